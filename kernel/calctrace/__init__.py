@@ -2,9 +2,10 @@
 
 from typing import TYPE_CHECKING
 
+from calctrace.clauses import run_clause
 from calctrace.errors import InputError, Place, Problem
 from calctrace.registry import unit_registry
-from calctrace.running import run, run_clause
+from calctrace.running import run
 from calctrace.trace import Calc, Check, Code, Step, Trace
 from calctrace.trace_json import load_trace
 from calctrace.version import VERSION as __version__

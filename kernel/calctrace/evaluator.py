@@ -1,7 +1,7 @@
 """The evaluator: each item is worked out once, when it is first needed."""
 
 from collections import ChainMap, Counter
-from collections.abc import Iterator, MutableMapping
+from collections.abc import Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -9,9 +9,9 @@ from calctrace import limits
 from calctrace.blame import cycle_problem, missing_problem, refusal_problem
 from calctrace.errors import InputError, Problem, TextError
 from calctrace.expressions.arithmetic import UndefinedError, compute
-from calctrace.expressions.tree import Binary, Expr, Name, rebuild
+from calctrace.expressions.tree import Binary, Expr, Name, Number, rebuild
 from calctrace.language.formulas import Formula
-from calctrace.language.gathering import simplified
+from calctrace.language.gathering import combined
 from calctrace.language.links import AbsentError, Known, Open, Pick, RefusedError
 from calctrace.language.model import Guard, Item, Outcome, Value
 
@@ -28,9 +28,13 @@ class _TooDeepError(Exception):
 
 
 class Evaluation:
-    """One run of a job. `problems` make the job unusable. `faults` are values that do not exist, and fail it."""
+    """One run of a job. `problems` make the job unusable. `faults` are values that do not exist, and fail it.
 
-    def __init__(self) -> None:
+    `typed` holds text for inputs in place of what they were built with, so that one built calc can serve many runs.
+    """
+
+    def __init__(self, typed: Mapping[Value, str] | None = None) -> None:
+        self.typed = typed or {}
         self.outcomes: MutableMapping[Item, Outcome | None] = {}
         self.reads: dict[Item, dict[Value, None]] = {}
         self.problems: list[Problem] = []
@@ -65,21 +69,22 @@ class Evaluation:
                 continue
 
     def _work_last(self) -> None:
-        item, outcome = self._chain[-1], None
-        with self.unrecorded():
-            self.reads[item] = self._reading
-            try:
-                outcome = item.evaluate(self)
-            except UnknownError:
-                pass
-            except UndefinedError as error:
-                self.faults[item] = str(error)
-            except AbsentError as error:
-                self.problems.append(missing_problem(item, error))
-            except RefusedError as error:
-                self.problems.append(refusal_problem(item, error, self.reads))
-            except TextError as error:
-                self.problems.append(item.site.problem(str(error)))
+        item, outcome, outer = self._chain[-1], None, self._reading
+        self._reading = self.reads[item] = {}
+        try:
+            outcome = item.evaluate(self)
+        except UnknownError:
+            pass
+        except UndefinedError as error:
+            self.faults[item] = str(error)
+        except AbsentError as error:
+            self.problems.append(missing_problem(item, error))
+        except RefusedError as error:
+            self.problems.append(refusal_problem(item, error, self.reads))
+        except TextError as error:
+            self.problems.append(item.site.problem(str(error)))
+        finally:
+            self._reading = outer
         self.outcomes[self._chain.pop()] = outcome
 
     @contextmanager
@@ -104,24 +109,23 @@ class Evaluation:
 
     def settle(self, node: Expr) -> Expr:
         """The formula with every branch chosen, every sum written out and every table looked up."""
-        match node:
-            case Open():
-                return node.settle(self)
-            case Binary("and" | "or" as sign, left, right):
-                first = self.settle(left)
-                return first if self.compute(first) == (sign == "or") else Binary(sign, first, self.settle(right))
-            case Binary(sign, left, right):
-                return simplified(Binary(sign, self.settle(left), self.settle(right)))
-        return rebuild(node, self.settle)
+        if isinstance(node, Open):
+            return node.settle(self)
+        if not isinstance(node, Binary):
+            return node if isinstance(node, Number) else rebuild(node, self.settle)
+        sign, left = node.operator, self.settle(node.left)
+        if sign in ("and", "or") and self.compute(left) == (sign == "or"):
+            return left
+        return combined(left, sign, self.settle(node.right))
 
     def compute(self, tree: Expr) -> Any:
         return compute(tree, self._value_of)
 
     def _value_of(self, name: Name) -> Any:
-        if isinstance(name, Known):
-            return name.value
-        assert isinstance(name, Pick)
-        return self.value(name.target)
+        if isinstance(name, Pick):
+            return self.value(name.target)
+        assert isinstance(name, Known)
+        return name.value
 
     def spend(self, step: Value, trials: int, hint: str) -> None:
         """Count a solver's work against the limit for its calc."""
@@ -133,7 +137,7 @@ class Evaluation:
     def curve(self, variable: Value, samples: list[float], tree: Expr) -> list[float]:
         """`tree` at each value of a variable on which no step depends."""
         self.spend(variable, len(samples), "Draw fewer curves, or with fewer samples.")
-        trial = Evaluation()
+        trial = Evaluation(self.typed)
         trial.outcomes, trial.problems = ChainMap({variable: None}, self.outcomes), self.problems
         try:
             settled = trial.settle(tree)
@@ -151,7 +155,7 @@ class Evaluation:
 
     def supposing(self, step: Value, value: float, tree: Expr) -> float:
         """What `tree` would come to if `step` had this value. Nothing that is worked out on the way is kept."""
-        trial = Evaluation()
+        trial = Evaluation(self.typed)
         worked: dict[Item, Outcome | None] = {step: Outcome(value)}
         trial.outcomes = ChainMap(worked, self.outcomes)
         trial.problems, trial._trials = self.problems, self._trials

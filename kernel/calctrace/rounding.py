@@ -12,6 +12,9 @@ def rounded(number: float, figures: int = FIGURES) -> str:
     if not 1e-6 <= abs(number) < 1e9:
         mantissa, exponent = f"{number:.{figures - 1}e}".split("e")
         return f"{float(mantissa):.{figures}g}e{int(exponent)}"
+    text = f"{number:.{figures}g}"
+    if "e" not in text:
+        return text
     figures = max(figures, len(str(int(abs(number)))))
     return f"{Decimal(f'{number:.{figures}g}'):f}"
 

@@ -4,18 +4,17 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 from calctrace.building import Built, build, prove
 from calctrace.checker import Checker, check_instance
-from calctrace.documents import Map, Text, from_python, to_python
-from calctrace.errors import InputError, Place, Problem, suggest
+from calctrace.documents import Map, Text, to_python
+from calctrace.errors import InputError, Problem, suggest
 from calctrace.evaluator import Evaluation
 from calctrace.job import Job, JobSource, load_job
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input
-from calctrace.language.model import Scope
+from calctrace.language.model import Scope, Value
 from calctrace.language.site import Instance, Site
 from calctrace.packs.codes import CodeSet, assemble
 from calctrace.packs.library import Library
@@ -24,6 +23,14 @@ from calctrace.tracer import Tracer, evaluate_all, used_values
 from calctrace.version import VERSION
 
 Folders = Iterable[str | os.PathLike[str]]
+
+
+@dataclass(frozen=True)
+class PreparedCalc:
+    name: str
+    use: str
+    title: str
+    built: Built
 
 
 def run(
@@ -56,48 +63,20 @@ def open_job(
     return loaded, Library([*loaded.pack_folders, *packs])
 
 
-def run_clause(code: str, name: str, inputs: Mapping[str, object], *, packs: Folders = ()) -> Trace:
-    """Evaluate one clause of a code. The trace has one calc, which has the clause's name."""
-    codes, definition = find_clause(code, name, packs)
-    given = from_python(inputs, Place("clause"))
-    assert isinstance(given, Map)
-    return run_definition(codes, name, definition, given)
-
-
-@lru_cache(maxsize=32)
-def _built_in(code: str) -> CodeSet:
-    """The packs that come with the program do not change while it runs, unlike those in a user's folder."""
-    return assemble(Library(), Text.at(Place("clause"), code), lenient=True)
-
-
-def find_clause(code: str, name: str, packs: Folders) -> tuple[CodeSet, Map]:
-    place = Place("clause")
-    folders = list(packs)
-    codes = assemble(Library(folders), Text.at(place, code), lenient=True) if folders else _built_in(code)
-    clauses = codes.main.section("clauses")
-    if name not in clauses:
-        raise InputError.at(place, name, f"{codes.main.id} has no such clause.{suggest(name, clauses, listed=40)}")
-    return codes, clauses[name]
-
-
 def run_definition(codes: CodeSet, name: str, definition: Map, given: Map) -> Trace:
     """Evaluate a clause or calculation on its own, as its examples do."""
-    calc = prepare_definition(codes, name, definition, given)
-    job = {"codes": [codes.main.id], "calcs": {name: {"use": name, "inputs": to_python(given)}}}
-    return _trace([calc], evaluate([calc]), job)
+    return run_prepared(prepare_definition(codes, name, definition, given), given)
+
+
+def run_prepared(calc: PreparedCalc, given: Map, typed: Mapping[Value, str] | None = None) -> Trace:
+    inputs = {"use": calc.use, "inputs": to_python(given)}
+    job = {"codes": [calc.built.instance.codes.main.id], "calcs": {calc.name: inputs}}
+    return _trace([calc], evaluate([calc], typed), job)
 
 
 def run_job(job: Job, library: Library) -> Trace:
     calcs = prepare(job, library)
     return _trace(calcs, evaluate(calcs), to_python(job.document), job.logo())
-
-
-@dataclass(frozen=True)
-class PreparedCalc:
-    name: str
-    use: str
-    title: str
-    built: Built
 
 
 def prepare_definition(codes: CodeSet, name: str, definition: Map, given: Map) -> PreparedCalc:
@@ -173,8 +152,8 @@ def _faulty_formulas(built: Built) -> list[Problem]:
     return []
 
 
-def evaluate(calcs: Sequence[PreparedCalc]) -> Evaluation:
-    evaluation = Evaluation()
+def evaluate(calcs: Sequence[PreparedCalc], typed: Mapping[Value, str] | None = None) -> Evaluation:
+    evaluation = Evaluation(typed)
     try:
         for calc in calcs:
             evaluate_all(calc.built.inputs, evaluation)

@@ -123,7 +123,7 @@ class Tracer:
         outcome = evaluation.outcomes[value]
         before = self._parameters([read for read in reads if read.kind != "input" or value.kind == "input"])
         tree, result = (outcome.tree, outcome.value) if outcome else (None, None)
-        working = write_out(tree, site, evaluation) if tree and not _is_literal(tree) else Working("", "")
+        working = write_out(tree, result, site, evaluation) if tree and not _is_literal(tree) else Working("", "")
         why = reason(site.branch, evaluation) if site.branch else None
         winner = governor(tree, evaluation) if tree else None
         self.steps[value] = Step(
@@ -139,7 +139,7 @@ class Tracer:
             unit=value.unit.text,
             depends_on=tuple(step_id(read, site) for read in reads),
             symbols=working.symbols,
-            condition=write_out(why, site, evaluation) if why else None,
+            condition=write_out(why, evaluation.compute(why), site, evaluation) if why else None,
             governed_by=step_id(winner, site) if winner else "",
             evidence=cast(Any, value.evidence),
             default=isinstance(value, Input) and value.is_default,
@@ -167,7 +167,7 @@ class Tracer:
 
     def _check(self, requirement: Requirement, verdict: Verdict) -> Check:
         site = requirement.site
-        working = write_out(verdict.comparison, site, self.evaluation)
+        working = write_out(verdict.comparison, self.evaluation.compute(verdict.comparison), site, self.evaluation)
         return Check(
             id=site.id,
             title=self._title(site),

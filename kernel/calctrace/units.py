@@ -5,7 +5,8 @@ Values are held in N, mm, radians and kg, so that sums of whole millimetres are 
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -105,16 +106,19 @@ class Unit:
     """A unit as it is spelt, such as `kN/m2`."""
 
     text: str
-    size: Fraction
-    dimension: Dimension
+    size: Fraction = field(hash=False)
+    dimension: Dimension = field(hash=False)
 
-    def to_base(self, number: Fraction) -> float:
+    def to_base(self, number: Fraction | Decimal) -> float:
         """Rounded once, so that 3.3 m and 3300 mm are the same float."""
-        return float(number * self.size)
+        above, below = number.as_integer_ratio()
+        times, over = self.size.as_integer_ratio()
+        return above * times / (below * over)
 
     def from_base(self, value: float) -> float:
         """Fifteen figures drop the noise of the conversion, and nothing else."""
-        return float(f"{value / float(self.size):.15g}") + 0.0
+        times, over = self.size.as_integer_ratio()
+        return float(f"{value / (times / over):.15g}") + 0.0
 
 
 PURE = Unit("", Fraction(1), NUMBER)

@@ -1,19 +1,19 @@
 """A settled formula written out twice: in symbols, and in numbers that give the result when read back."""
 
 from collections import Counter
-from contextlib import suppress
 from typing import Any
 
 from calctrace.evaluator import Evaluation
 from calctrace.expressions.arithmetic import UndefinedError, compute
 from calctrace.expressions.printer import to_text
-from calctrace.expressions.tree import COMPARISONS, Binary, Constant, Expr, Name, Number, Unary, replace_names, walk
+from calctrace.expressions.tree import COMPARISONS, Binary, Constant, Expr, Name, Number, Unary, walk
 from calctrace.language.gathering import Extreme
 from calctrace.language.links import Known, Pick
 from calctrace.language.model import Guard, Value
 from calctrace.language.site import Site
 from calctrace.rounding import FIGURES, rounded
 from calctrace.trace import Working
+from calctrace.units import Unit
 
 # The numbers shown get more figures until they reproduce the result this closely.
 _READ_BACK = 5e-4
@@ -25,46 +25,59 @@ def step_id(value: Value, seen_from: Site) -> str:
     return value.site.id if owner is seen_from.instance else f"{owner.name}:{value.site.id}"
 
 
-def write_out(tree: Expr, site: Site, evaluation: Evaluation) -> Working:
+def write_out(tree: Expr, exact: Any, site: Site, evaluation: Evaluation) -> Working:
+    """`exact` is what the tree comes to."""
     symbols = _symbols([node.target for node in walk(tree) if isinstance(node, Pick)], site)
-    in_symbols = replace_names(tree, lambda name: Name(symbols[name.target]) if isinstance(name, Pick) else name)
-    exact = evaluation.compute(tree)
-    beams = {symbols[value]: evaluation.value(value) for value in symbols}
+    names: dict[Value, Expr] = {value: Name(symbol) for value, symbol in symbols.items()}
     for figures in range(FIGURES, 16):
-        in_numbers = _substituted(tree, symbols, figures, evaluation)
-        with suppress(UndefinedError):
-            if _reproduces(compute(in_numbers, lambda name: beams[name.text]), exact):
-                break
-    ids = {symbol: step_id(value, site) for value, symbol in symbols.items()}
-    return Working(to_text(in_symbols), to_text(in_numbers), ids)
+        literals = {value: _literal(evaluation.value(value), value.unit, figures) or names[value] for value in names}
+        if _reads_back(tree, literals, exact, evaluation):
+            break
+    return Working(
+        to_text(tree, lambda name: names[name.target] if isinstance(name, Pick) else name),
+        to_text(tree, lambda name: literals[name.target] if isinstance(name, Pick) else _answer(name)),
+        {symbol: step_id(value, site) for value, symbol in symbols.items()},
+    )
 
 
-def _reproduces(found: Any, exact: Any) -> bool:
+def _literal(value: object, unit: Unit, figures: int) -> Expr | None:
+    """None for a solved beam, which stays a symbol."""
+    if isinstance(value, float):
+        number = Number(rounded(abs(unit.from_base(value)), figures), unit)
+        return Unary("-", number) if value < 0 else number
+    return Constant(value) if isinstance(value, str | bool) else None
+
+
+def _answer(test: Name) -> Constant:
+    assert isinstance(test, Known)
+    return Constant(test.value)
+
+
+def _reads_back(tree: Expr, literals: dict[Value, Expr], exact: Any, evaluation: Evaluation) -> bool:
+    def shown(name: Name) -> Any:
+        if isinstance(name, Pick):
+            return compute(literals[name.target], lambda _: evaluation.value(name.target))
+        return _answer(name).value
+
+    try:
+        found = compute(tree, shown)
+    except UndefinedError:
+        return False
     return bool(abs(found - exact) <= _READ_BACK * abs(exact) if isinstance(exact, float) else found == exact)
-
-
-def _substituted(tree: Expr, symbols: dict[Value, str], figures: int, evaluation: Evaluation) -> Expr:
-    def literal(name: Name) -> Expr:
-        if isinstance(name, Known):
-            return Constant(name.value)
-        assert isinstance(name, Pick)
-        value, unit = evaluation.value(name.target), name.target.unit
-        if isinstance(value, float):
-            number = Number(rounded(abs(unit.from_base(value)), figures), unit)
-            return Unary("-", number) if value < 0 else number
-        return Constant(value) if isinstance(value, str | bool) else Name(symbols[name.target])
-
-    return replace_names(tree, literal)
 
 
 def _symbols(values: list[Value], site: Site) -> dict[Value, str]:
     """Each value's symbol, with as much of its id as it takes to tell it from the others."""
     inside = {turn for turn, _ in site.repeats}
     symbols = {}
-    for value in values:
+    for value in dict.fromkeys(values):
         tags = [key for turn, key in value.site.repeats if turn not in inside]
         tags += [value.site.instance.name] if value.site.instance is not site.instance else []
-        symbols[value] = "_".join([value.symbol, *map(_identifier, tags)])
+        symbols[value] = "_".join([value.symbol, *map(_identifier, tags)]) if tags else value.symbol
+    return symbols if len(set(symbols.values())) == len(symbols) else _told_apart(symbols)
+
+
+def _told_apart(symbols: dict[Value, str]) -> dict[Value, str]:
     for symbol, count in Counter(symbols.values()).items():
         alike = [value for value in symbols if symbols[value] == symbol] if count > 1 else []
         paths = [value.site.id.split(".") for value in alike]

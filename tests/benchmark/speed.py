@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 JOB = Path(__file__).resolve().parents[2] / "examples" / "propped-wall.yaml"
@@ -59,16 +60,17 @@ class Bench:
         self.report(name, f"{target:g} T, 1 GB", found, seconds <= target * t and megabytes < 1000)
 
     def race(self, name, ours, theirs, calls):
-        """Both sides in this process, after one call of each."""
+        """Both sides in this process, after one call of each. A run is the mean of so many `calls`."""
         clock = time.process_time if self.cpu else time.perf_counter
 
-        def timed(work):
+        def timed(work, count=calls):
             start = clock()
-            work()
-            return 1000 * (clock() - start)
+            for _ in range(count):
+                work()
+            return 1000 * (clock() - start) / count
 
-        first, _ = timed(ours), timed(theirs)
-        pairs = [(timed(ours), timed(theirs)) for _ in range(calls * self.repeats)]
+        first, _ = timed(ours, 1), timed(theirs, 1)
+        pairs = [(timed(ours), timed(theirs)) for _ in range(self.repeats)]
         own, other = map(min, zip(*pairs, strict=True))
         found = f"{other / own:.1f} times ({own:.2f} ms against {other:.1f} ms; first call {first:.0f} ms)"
         self.report(name, "10 times faster", found, other >= 10 * own)
@@ -114,7 +116,7 @@ def shear(bench):
     def theirs():
         return [VRdc(f, depth, steel, 1000.0, 0.0, 1000.0 * depth, f / 1.5) for depth, steel, f in rows]
 
-    bench.race("Shear on 100,000 inputs, against structuralcodes", ours, theirs, 2)
+    bench.race("Shear on 100,000 inputs, against structuralcodes", ours, theirs, calls=2)
     np.testing.assert_allclose(ours() * 1000, theirs(), rtol=1e-9)
 
 
@@ -125,12 +127,12 @@ def html(bench):
     import calctrace
     from calctrace_cli import sheets
 
-    def clause():
+    def clause(d, area, f_ck, demand):
         Title("Shear")
-        d = Input("d", 142, "mm", "Effective depth")
-        area = Input("A_{sl}", 1340, "mm^2/m", "Anchored tension steel")
-        f_ck = Input("f_{ck}", 30, "N/mm^2", "Cylinder strength")
-        demand = Input("V_{Ed}", 85.7, "kN/m", "Design shear force")
+        d = Input("d", d, "mm", "Effective depth")
+        area = Input("A_{sl}", area, "mm^2/m", "Anchored tension steel")
+        f_ck = Input("f_{ck}", f_ck, "N/mm^2", "Cylinder strength")
+        demand = Input("V_{Ed}", demand, "kN/m", "Design shear force")
         gamma = Input("\\gamma_C", 1.5, "", "Partial factor for concrete", "2.4.2.4")
         constant = Calculation("C_{Rd,c}", 0.18 / gamma, "", "Shear constant", "6.2.2(1)")
         k = Calculation("k", minimum(1 + sqrt(200 / d), 2), "", "Size factor", "6.2.2(1)")
@@ -139,15 +141,20 @@ def html(bench):
         stress = maximum(constant * k * (100 * rho * f_ck) ** (1 / 3), least)
         Comparison(demand, "<=", Calculation("V_{Rd,c}", stress * d, "kN/m", "Shear resistance", "(6.2a), (6.2b)"))
 
-    def ours():
-        given = {"d": "142 mm", "A_sl": "1340 mm2/m", "f_ck": "30 N/mm2", "V_Ed": "85.7 kN/m"}
-        return sheets.render(calctrace.run_clause(*CLAUSE, given), "html").decode()
+    def ours(d, area, f_ck, demand):
+        given = {"d": f"{d} mm", "A_sl": f"{area} mm2/m", "f_ck": f"{f_ck} N/mm2", "V_Ed": f"{demand} kN/m"}
+        return sheets.render(calctrace.run_clause(*CLAUSE, given), "html")
 
-    def theirs():
-        return ReportBuilder(clause).get_html_as_str()
+    def theirs(*numbers):
+        return ReportBuilder(partial(clause, *numbers)).get_html_as_str().encode()
 
-    bench.race("One clause to HTML, against efficalc", ours, theirs, 10)
-    assert "103.9" in ours() and "103.9" in theirs()
+    def with_new_numbers(work):
+        """So that neither side can gain by remembering an answer."""
+        rng, ranges = random.Random(0), ((120, 400), (900, 3000), (25, 50), (20, 120))
+        return lambda: work(*(round(rng.uniform(low, high), 2) for low, high in ranges))
+
+    bench.race("One clause to HTML, against efficalc", with_new_numbers(ours), with_new_numbers(theirs), calls=20)
+    assert all(b"103.9" in work(142, 1340, 30, 85.7) for work in (ours, theirs))
 
 
 def measure(bench, work, million):

@@ -11,7 +11,7 @@ from dataclasses import replace
 import pytest
 
 from calctrace import InputError
-from calctrace.trace import Axis, Figure, Shape
+from calctrace.trace import Axis, Figure, Shape, Table
 from calctrace_cli.sheets import render
 from sheets.samples import LOGO, LOGO_BYTES, calc, check, group, pdf, plank, step, trace, word_part, words
 
@@ -56,6 +56,28 @@ def test_a_users_text_stays_text(format):
     job = trace(calc(group("a", named, figure, title=text), title=text, warnings=(text,)), project={"title": text})
     # The project, the calc, the warning, the heading and the value.
     assert words(job, format).count(text) >= 5
+
+
+def test_no_text_of_a_trace_becomes_markup_in_html():
+    text = "\"'><injected a='"
+    words_of = {"label": text, "ref": text}
+    figure = Figure("f", text, "chart", Axis(text, "m"), Axis(text, "m"), (Shape("label", ((0, 0),), text=text),))
+    items = (
+        step(f"x{text}", text, symbol=text, evidence="unconfirmed", **words_of),
+        step("y", 2.0, "", "a + b", "1 + 1", symbols={"a": f"x{text}"}, governed_by=f"x{text}", **words_of),
+        step("beam", None, table=Table((text,), ((text,),)), **words_of),
+        check(f"c{text}", 2.0, 1.0, title=text, message=text, **words_of),
+        figure,
+    )
+    listed = {"title": text, "warnings": (text,), "not_checked": (text,)}
+    one = calc(group("g", *items, title=text, ref=text), inputs=(step("w", text, **words_of),), **listed)
+    job = trace(one, one, project=dict.fromkeys(PROJECT, text), logo=f"data:image/png{text}")
+    codes = tuple(replace(code, id=f"{code.id}+{text}", version=text) for code in job.codes)
+    for each in (replace(job, program=text), replace(job, codes=codes)):
+        page = render(each, "html", "full").decode()
+        assert page.count("injected") > 40
+        assert "<injected" not in page
+        assert not re.search(r'="[^"<>]*"\'(>|&gt;)', page)
 
 
 @every_format
@@ -115,5 +137,5 @@ def test_a_notebook_shows_the_sheet():
 
 
 def test_the_text_format_loads_no_typesetter():
-    code = "import sys, calctrace_cli.sheets; print({'typst', 'docx', 'jinja2'} & set(sys.modules))"
+    code = "import sys, calctrace_cli.sheets; print({'typst', 'docx'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -5,16 +5,16 @@ import math
 import pytest
 from lxml import etree
 
-from calctrace.expressions.parser import parse_printed
 from calctrace_cli.sheets.blocks import Amount, Formula
-from calctrace_cli.sheets.maths.lines import broken, width
+from calctrace_cli.sheets.maths.arranging import arrange, symbol
+from calctrace_cli.sheets.maths.lines import broken
 from calctrace_cli.sheets.maths.mathml import to_mathml
-from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Power, Root, Row, Sign, Symbol, Word, arrange, symbol
+from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Power, Root, Row, Sign, Symbol, Word
 from calctrace_cli.sheets.maths.omml import to_omml
 
 
 def arranged(text, **symbols):
-    return arrange(Formula(parse_printed(text), symbols))
+    return arrange(Formula(text, tuple(symbols.items())))
 
 
 def read_aloud(node):
@@ -55,7 +55,7 @@ def test_a_formula_means_the_same_however_it_is_broken(text, room):
 
 def test_a_long_sum_breaks_before_its_signs():
     rows = broken(arranged(" + ".join(["12.5 * 3"] * 30)), 30)
-    assert max(map(width, rows)) <= 30
+    assert max(row.width for row in rows) <= 30
     assert {read_aloud(row).strip()[0] for row in rows[1:]} == {"+"}
 
 

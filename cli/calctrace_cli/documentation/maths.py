@@ -5,7 +5,7 @@ A trace holds only plain symbols. A pack also has dotted names, lookups and loop
 
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
@@ -14,11 +14,12 @@ from calctrace.errors import TextError
 from calctrace.expressions.parser import parse_loop, parse_printed
 from calctrace.expressions.tree import Call, Constant, Each, Expr, Lookup, Loop, Name, Unary, rebuild, walk
 from calctrace_cli.documentation.glossary import Names
-from calctrace_cli.sheets.blocks import Amount, Formula
+from calctrace_cli.sheets.blocks import Amount
+from calctrace_cli.sheets.maths.arranging import arrange_tree
+from calctrace_cli.sheets.maths.arranging import symbol as spelt
 from calctrace_cli.sheets.maths.lines import broken
 from calctrace_cli.sheets.maths.mathml import to_mathml
-from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word, arrange
-from calctrace_cli.sheets.maths.notation import symbol as spelt
+from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
 
 _SPACE = "\u00a0"
 
@@ -72,14 +73,17 @@ class Maths:
         return Markup('<span class="formula">{}</span>').format(lines)
 
 
-class _Targets(dict[str, str]):
+class _Targets(Mapping[str, str]):
     """For the page's script: the address of each symbol's definition, a space, and its name and label."""
 
     def __init__(self, names: Names) -> None:
         self.names = names
 
-    def __contains__(self, name: object) -> bool:
-        return name in self.names
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.names)
+
+    def __len__(self) -> int:
+        return len(self.names)
 
     def __getitem__(self, name: str) -> str:
         meaning = self.names[name]
@@ -117,7 +121,7 @@ class _Arranger:
             return Name(key)
 
         plain = stand_in(tree)
-        return _filled(arrange(Formula(plain, {key: key for key in pieces}), self.stacked), pieces.__getitem__)
+        return _filled(arrange_tree(plain, {key: key for key in pieces}, self.stacked), pieces.__getitem__)
 
     def piece(self, tree: Expr) -> Node | None:
         match tree:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
-from calctrace.expressions.tree import Expr
+from calctrace.expressions.parser import parse_printed
+from calctrace.expressions.tree import Expr, Name
 from calctrace.trace import Figure, Status, Trace
 from calctrace.units import UNIT_PATTERN
 
@@ -14,6 +16,8 @@ Tone = Literal["", "strong", "quiet", "pass", "fail", "warning"]
 UNCONFIRMED = "not confirmed"
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
+_QUANTITY = re.compile(rf"(?<![\w.])(-?\d+\.?\d*(?:e-?\d+)? {UNIT_PATTERN})")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -29,20 +33,38 @@ class Amount:
 
     @property
     def typeset(self) -> str:
-        mantissa, _, exponent = self.digits.partition("e")
-        number = mantissa.replace("-", "−") + (f"×10{exponent.lstrip('+').translate(_RAISED)}" if exponent else "")
-        if self.unit == "deg" and number:
-            return f"{number}°"
-        unit = re.sub(r"(?<=[a-zN])\^?\d", lambda power: power[0].translate(_RAISED), self.unit)
-        return f"{number}\u00a0{unit}".strip()
+        return typeset_amount(self.digits, self.unit)
+
+
+def typeset_amount(digits: str, unit: str) -> str:
+    mantissa, _, exponent = digits.partition("e")
+    number = mantissa.replace("-", "−") + (f"×10{exponent.lstrip('+').translate(_RAISED)}" if exponent else "")
+    return f"{number}°" if unit == "deg" and number else f"{number}\u00a0{_with_powers_raised(unit)}".strip()
+
+
+@lru_cache(maxsize=256)
+def _with_powers_raised(unit: str) -> str:
+    return re.sub(r"(?<=[a-zN])\^?\d", lambda power: power[0].translate(_RAISED), unit)
 
 
 @dataclass(frozen=True)
 class Formula:
-    """`symbols` gives the anchor of the step that each symbol stands for."""
+    """As the trace spells it. `symbols` pairs each symbol with the anchor of the step that it stands for."""
 
-    tree: Expr
-    symbols: Mapping[str, str] = field(default_factory=dict)
+    text: str
+    symbols: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def tree(self) -> Expr:
+        return parse_printed(self.text)
+
+
+class StepSymbol(Formula):
+    """A step's own symbol, which is one name however it is spelt."""
+
+    @property
+    def tree(self) -> Expr:
+        return Name(self.text)
 
 
 Inline = str | Amount | Formula
@@ -211,17 +233,18 @@ class Sheet:
 
 def with_quantities(text: str) -> tuple[str | Amount, ...]:
     """A pack's words with their quantities picked out, so that `10 kN/m2` can be set as 10 kN/m²."""
-    pieces = re.split(rf"(?<![\w.])(-?\d+\.?\d*(?:e-?\d+)? {UNIT_PATTERN})", text)
+    pieces = _QUANTITY.split(text)
     return tuple(Amount(*piece.split(" ")) if position % 2 else piece for position, piece in enumerate(pieces))
 
 
+@lru_cache(maxsize=1024)
 def typeset_quantities(text: str) -> str:
     return "".join(part if isinstance(part, str) else part.typeset for part in with_quantities(text))
 
 
 def printable(text: str) -> str:
     """Control characters as spaces. XML forbids them, and a terminal would obey them."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", text)
+    return _CONTROL.sub(" ", text)
 
 
 def anchors(blocks: Iterable[Block]) -> Iterator[str]:

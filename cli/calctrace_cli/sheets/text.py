@@ -4,7 +4,6 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from calctrace.expressions.printer import to_text
 from calctrace_cli.sheets.blocks import (
     Amount,
     Banner,
@@ -72,8 +71,7 @@ def _lines(block: Block) -> Iterator[str]:
 
 def _plain(*parts: Inline) -> str:
     return "".join(
-        to_text(part.tree) if isinstance(part, Formula) else part.plain if isinstance(part, Amount) else part
-        for part in parts
+        part.text if isinstance(part, Formula) else part.plain if isinstance(part, Amount) else part for part in parts
     )
 
 

@@ -9,11 +9,12 @@ from typing import Any
 from calctrace.arrays.results import Results
 from calctrace.arrays.shapes import Subject
 from calctrace.arrays.table import run_table
+from calctrace.clauses import PLACE, find_clause
 from calctrace.documents import Map
-from calctrace.errors import InputError, Place
+from calctrace.errors import InputError
 from calctrace.job import Job, JobSource
 from calctrace.packs.library import Library
-from calctrace.running import Folders, find_clause, open_job, prepare, prepare_definition, run_definition, run_job
+from calctrace.running import Folders, open_job, prepare, prepare_definition, run_definition, run_job
 from calctrace.trace import Trace
 
 Columns = Mapping[str, Any]
@@ -76,13 +77,12 @@ def run_clause_many(
 
 def _clause(code: str, name: str, packs: Folders = ()) -> Subject:
     codes, definition = find_clause(code, name, packs)
-    place = Place("clause")
 
     def inputs(job: Job) -> Map:
-        return job.calcs[name].get("inputs") or Map(place)
+        return job.calcs[name].get("inputs") or Map(PLACE)
 
     return Subject(
-        Job(Map(place, {"calcs": Map(place, {name: Map(place)})}), Path()),
+        Job(Map(PLACE, {"calcs": Map(PLACE, {name: Map(PLACE)})}), Path()),
         lambda job: [prepare_definition(codes, name, definition, inputs(job))],
         lambda job: run_definition(codes, name, definition, inputs(job)),
     )

@@ -4,16 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from threading import Lock
 
 from calctrace.arrays.columns import Column
-from calctrace.arrays.shapes import MARK, Shape
+from calctrace.arrays.shapes import Shape
 from calctrace.errors import InputError
 from calctrace.evaluator import Evaluation, UnknownError
 from calctrace.language.model import Item
+from calctrace.marks import MARK
 from calctrace.running import raise_problems
-
-_LENDING = Lock()
 
 
 def describe(error: InputError) -> str:
@@ -35,17 +33,13 @@ class Refusals:
             for row in rows:
                 culprits[row].append(item)
         for row in self.rows:
-            with _LENDING:
-                message = self._message(culprits[row], columns, row)
+            message = self._message(culprits[row], columns, row)
             yield row, message if message and MARK not in message else traced(row)
 
     def _message(self, culprits: list[Item], columns: Mapping[str, Column], row: int) -> str:
         if self.shape.refusal:
             return describe(self.shape.refusal)
-        # Arrays never read these sources, so the shape can lend them to one row after another.
-        for given, path in self.shape.marked.items() if culprits else ():
-            given.source = columns[path].text(row)
-        evaluation = Evaluation()
+        evaluation = Evaluation({given: columns[path].text(row) for given, path in self.shape.marked.items()})
         try:
             for item in culprits:
                 with suppress(UnknownError):

@@ -1,8 +1,4 @@
-"""Rows that share one built calc.
-
-What a calc is built into depends on which inputs are there, on the lengths of lists and on formulas, but never on a
-typed value. So it is built once with a mark in place of each typed value, and serves every row of that shape.
-"""
+"""Rows that share one built calc, because they differ only in typed values."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -17,10 +13,10 @@ from calctrace.documents import Map, Seq
 from calctrace.errors import InputError
 from calctrace.job import Job
 from calctrace.language.input_values import Input
+from calctrace.marks import MARK, marked_inputs
 from calctrace.running import PreparedCalc
 from calctrace.trace import Trace
 
-MARK = "\0cell of "
 _SHAPES_KEPT = 32
 
 # The change that each column makes: a mark, or text that is part of the shape.
@@ -74,9 +70,7 @@ class Subject:
             calcs = self.prepare(self.changed(dict(changes)))
         except InputError as error:
             return Shape([], {}, error)
-        inputs = (item for calc in calcs for item in calc.built.instance.items if isinstance(item, Input))
-        sources = {item: item.source for item in inputs if isinstance(item.source, str)}
-        marked = {item: text.removeprefix(MARK) for item, text in sources.items() if text.startswith(MARK)}
+        marked = marked_inputs(calc.built.instance for calc in calcs)
         return Shape(
             calcs, marked, None, any(text == MARK + path and path not in marked.values() for path, text in changes)
         )

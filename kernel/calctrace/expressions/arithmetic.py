@@ -43,21 +43,23 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 
 
 def compute(node: Expr, value_of: Callable[[Name], Any]) -> Any:
-    match node:
-        case Name():
-            return value_of(node)
-        case Number() | Constant():
-            return node.value
-        case Binary("and", left, right):
-            return compute(left, value_of) and compute(right, value_of)
-        case Binary("or", left, right):
-            return compute(left, value_of) or compute(right, value_of)
-        case Binary(sign, left, right):
-            return finite(sign, OPERATORS[sign], compute(left, value_of), compute(right, value_of))
-        case Call(name, arguments):
-            return finite(name, FUNCTIONS[name].compute, *[compute(argument, value_of) for argument in arguments])
-        case Unary(sign, operand):
-            return -compute(operand, value_of) if sign == "-" else not compute(operand, value_of)
+    if isinstance(node, Name):
+        return value_of(node)
+    if isinstance(node, Binary):
+        sign, left = node.operator, compute(node.left, value_of)
+        if sign == "and":
+            return left and compute(node.right, value_of)
+        if sign == "or":
+            return left or compute(node.right, value_of)
+        return finite(sign, OPERATORS[sign], left, compute(node.right, value_of))
+    if isinstance(node, (Number, Constant)):
+        return node.value
+    if isinstance(node, Call):
+        arguments = [compute(argument, value_of) for argument in node.arguments]
+        return finite(node.function, FUNCTIONS[node.function].compute, *arguments)
+    if isinstance(node, Unary):
+        operand = compute(node.operand, value_of)
+        return -operand if node.operator == "-" else not operand
     raise TypeError(f"cannot compute {node!r}")
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 from calctrace import limits
 from calctrace.errors import TextError, quote
@@ -32,24 +32,20 @@ RESERVED = BARE_UNITS | KEYWORDS | {"pi"}
 
 _TOKEN = re.compile(
     rf"""\s*(?:
-        (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*(?P<unit>{UNIT_PATTERN}))?
-      | (?P<name>[A-Za-z_]\w*(?:\.\w+)*)
+        (?P<sign><=|>=|==|!=|[-+*/^<>(),\[\]]|(?:{"|".join(KEYWORDS)})(?!\.?\w))
+      | (?P<digits>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*(?=[A-Za-z%])(?P<unit>{UNIT_PATTERN}))?
+      | (?P<word>[A-Za-z_]\w*(?:\.\w+)*)
       | (?P<member>(?<=\])(?:\.\w+)+)
-      | (?P<text>"[^"]*"|'[^']*')
-      | (?P<sign><=|>=|==|!=|[-+*/^<>(),\[\]])
+      | (?P<quoted>"[^"]*"|'[^']*')
       | (?P<stray>\S)
     )""",
     re.VERBOSE | re.ASCII,
 )
+_END = ("",) * _TOKEN.groups
+_BINDING = {sign: rank for sign, rank in PRECEDENCE.items() if sign != "not"}
 _TYPESET = str.maketrans(
     {"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "²": "^2", "³": "^3", "°": " deg", "\u00a0": " "}
 )
-
-
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    unit: str = ""
 
 
 @lru_cache(maxsize=8192)
@@ -65,6 +61,7 @@ def parse(text: str) -> Expr:
     raise TextError(f"the formula chains more than {limits.FORMULA_DEPTH} operations. Split it into steps.")
 
 
+@lru_cache(maxsize=2048)
 def parse_printed(text: str) -> Expr:
     """The tree of a formula from a trace, where a sum over a long list may exceed the limits on written ones."""
     parser = _Parser(text)
@@ -81,37 +78,46 @@ def parse_loop(text: str) -> Loop:
     return loop
 
 
-def _tokens(text: str) -> Iterator[_Token]:
-    for found in _TOKEN.finditer(text.translate(_TYPESET).replace("**", "^").rstrip()):
-        kind = "number" if found["number"] else str(found.lastgroup)
-        yield _Token("sign" if found[kind] in KEYWORDS else kind, found[kind], found["unit"] or "")
-    yield _Token("end", "")
+@lru_cache(maxsize=4096)
+def _number(digits: str, unit: str) -> Number:
+    mantissa, _, exponent = digits.lower().partition("e")
+    if len(mantissa) > 40 or len(exponent) > 4 or abs(int(exponent or 0)) > limits.EXPONENT:
+        raise TextError(f"the number {quote(digits)} is beyond any real size.")
+    return Number(digits, parse_unit(unit))
 
 
 class _Parser:
+    """It holds the next token as the groups of its pattern, of which those that do not apply are empty."""
+
     def __init__(self, text: str) -> None:
         self.source = text
-        self.tokens = _tokens(text)
-        self.token = next(self.tokens)
+        plain = text if text.isascii() else text.translate(_TYPESET)
+        self.tokens: Iterator[tuple[str, ...]] = iter(_TOKEN.findall(plain.replace("**", "^").rstrip()))
         self.depth = 0
+        self.advance()
 
-    def advance(self) -> _Token:
-        taken, self.token = self.token, next(self.tokens, self.token)
-        return taken
+    def advance(self) -> None:
+        self.sign, self.digits, self.unit, self.word, self.member, self.quoted, self.stray = next(self.tokens, _END)
+
+    @property
+    def token(self) -> str:
+        return self.sign or self.digits or self.word or self.member or self.quoted or self.stray
 
     def accept(self, sign: str) -> bool:
-        return self.token == ("sign", sign, "") and bool(self.advance())
+        if found := self.sign == sign:
+            self.advance()
+        return found
 
     def expect(self, sign: str) -> None:
         if not self.accept(sign):
             self.fail(f"'{sign}'")
 
     def expect_end(self) -> None:
-        if self.token.kind != "end":
+        if self.token:
             self.fail("an operator such as *")
 
     def fail(self, wanted: str) -> NoReturn:
-        found = quote(self.token.text) if self.token.text else "the end"
+        found = quote(self.token) if self.token else "the end"
         raise TextError(f"cannot read the formula {quote(self.source)}: expected {wanted} but found {found}.")
 
     def expression(self, above: int = 0) -> Expr:
@@ -119,49 +125,46 @@ class _Parser:
         if self.depth > limits.FORMULA_DEPTH:
             raise TextError(f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH}.")
         left = self.operand()
-        while self.token.kind == "sign" and self.token.text != "not" and PRECEDENCE.get(self.token.text, 0) > above:
-            operator = self.advance().text
-            left = Binary(operator, left, self.expression(NEGATION if operator == "^" else PRECEDENCE[operator]))
-            if operator in COMPARISONS and self.token.text in COMPARISONS:
+        while (rank := _BINDING.get(operator := self.sign, 0)) > above:
+            self.advance()
+            left = Binary(operator, left, self.expression(NEGATION if operator == "^" else rank))
+            if operator in COMPARISONS and self.sign in COMPARISONS:
                 self.fail("'and' between two comparisons")
         self.depth -= 1
         return left
 
     def operand(self) -> Expr:
-        if self.token.kind == "number":
-            return self.number()
-        if self.token.kind == "name":
+        if self.digits:
+            number = _number(self.digits, self.unit)
+            self.advance()
+            return number
+        if self.word:
             return self.named()
-        if self.token.kind == "text":
-            return Constant(self.advance().text[1:-1])
-        if self.token.text in ("true", "false"):
-            return Constant(self.advance().text == "true")
+        if self.accept("("):
+            inner = self.expression()
+            self.expect(")")
+            return inner
         if self.accept("-"):
             return Unary("-", self.expression(NEGATION))
         if self.accept("not"):
             return Unary("not", self.expression(PRECEDENCE["not"]))
-        if not self.accept("("):
+        if not self.quoted and self.sign not in ("true", "false"):
             self.fail("a number, a name or a bracket")
-        inner = self.expression()
-        self.expect(")")
-        return inner
-
-    def number(self) -> Number:
-        token = self.advance()
-        mantissa, _, exponent = token.text.lower().partition("e")
-        if len(mantissa) > 40 or len(exponent) > 4 or abs(int(exponent or 0)) > limits.EXPONENT:
-            raise TextError(f"the number {quote(token.text)} is beyond any real size.")
-        return Number(token.text, parse_unit(token.unit))
+        constant = Constant(self.quoted[1:-1] if self.quoted else self.sign == "true")
+        self.advance()
+        return constant
 
     def named(self) -> Expr:
-        name = self.advance().text
+        name = self.name()
         if self.accept("("):
             return Call(name, self.arguments(")"))
         if self.accept("["):
-            keys = self.arguments("]")
-            return Lookup(Name(name), keys, self.advance().text[1:] if self.token.kind == "member" else "")
+            keys, member = self.arguments("]"), self.member
+            if member:
+                self.advance()
+            return Lookup(Name(name), keys, member[1:])
         if name in BARE_UNITS:
-            return Number("", parse_unit(name))
+            return _number("", name)
         return Call("pi", ()) if name == "pi" else Name(name)
 
     def arguments(self, closing: str) -> tuple[Expr, ...]:
@@ -190,6 +193,7 @@ class _Parser:
         return Loop(key, item, Name(source), ends)
 
     def name(self) -> str:
-        if self.token.kind != "name":
+        if not (word := self.word):
             self.fail("a name")
-        return self.advance().text
+        self.advance()
+        return word

@@ -1,5 +1,7 @@
 """Tree to text, in the order written and with no more brackets than are needed. The parser reads it back."""
 
+from collections.abc import Callable
+
 from calctrace.expressions.tree import (
     ATOM,
     COMPARISONS,
@@ -20,59 +22,68 @@ from calctrace.expressions.tree import (
 
 def precedence(node: Expr) -> int:
     """How tightly a node holds together when it is an operand."""
-    match node:
-        case Binary(operator):
-            return PRECEDENCE[operator]
-        case Unary(operator):
-            return NEGATION if operator == "-" else PRECEDENCE[operator]
-        case Number(digits, unit) if digits and (unit.text or "e" in digits.lower()):
-            return NEGATION
+    if isinstance(node, Binary):
+        return PRECEDENCE[node.operator]
+    if isinstance(node, Number):
+        return NEGATION if node.digits and (node.unit.text or "e" in node.digits.lower()) else ATOM
+    if isinstance(node, Unary):
+        return NEGATION if node.operator == "-" else PRECEDENCE[node.operator]
     return ATOM
 
 
-def brackets(node: Binary) -> tuple[bool, bool]:
+def brackets(left: Expr, operator: str, right: Expr) -> tuple[bool, bool]:
     """Whether the left and the right operand need brackets."""
-    own, left, right = PRECEDENCE[node.operator], precedence(node.left), precedence(node.right)
-    if node.operator == "^":
-        return left < ATOM, right < ATOM
-    if node.operator in COMPARISONS:
-        return left <= own, right <= own
+    own, before, after = PRECEDENCE[operator], precedence(left), precedence(right)
+    if operator == "^":
+        return before < ATOM, after < ATOM
+    if operator in COMPARISONS:
+        return before <= own, after <= own
     # The last two are for the eye: `a - (-b)` and `a / (2 kN/m)`.
-    negative = isinstance(node.right, Unary) and node.right.operator == "-"
-    divisor = node.operator == "/" and isinstance(node.right, Number) and "/" in node.right.unit.text
-    return left < own, right <= own or negative or divisor
+    negative = isinstance(right, Unary) and right.operator == "-"
+    divisor = operator == "/" and isinstance(right, Number) and "/" in right.unit.text
+    return before < own, after <= own or negative or divisor
 
 
-def to_text(node: Expr) -> str:
+def to_text(tree: Expr, instead: Callable[[Name], Expr] = lambda name: name) -> str:
+    """`instead` gives what to print in place of each name."""
+    return _text(instead(tree) if isinstance(tree, Name) else tree, instead)
+
+
+def _text(node: Expr, instead: Callable[[Name], Expr]) -> str:
+    if isinstance(node, Number):
+        return f"{node.digits} {node.unit.text}".strip()
+    if isinstance(node, Name):
+        return node.text
+    if isinstance(node, Binary):
+        left = instead(node.left) if isinstance(node.left, Name) else node.left
+        right = instead(node.right) if isinstance(node.right, Name) else node.right
+        around_left, around_right = brackets(left, node.operator, right)
+        first = f"({_text(left, instead)})" if around_left else _text(left, instead)
+        second = f"({_text(right, instead)})" if around_right else _text(right, instead)
+        return f"{first}^{second}" if node.operator == "^" else f"{first} {node.operator} {second}"
+    if isinstance(node, Call):
+        return f"{node.function}({_listed(node.arguments, instead)})" if node.arguments else node.function
     match node:
-        case Number(digits, unit):
-            return f"{digits} {unit.text}".strip()
         case Constant(bool(flag)):
             return "true" if flag else "false"
         case Constant(str(text)):
             return f"'{text}'" if '"' in text else f'"{text}"'
-        case Name(text):
-            return text
         case Lookup(table, keys, member):
-            return f"{table.text}[{', '.join(map(to_text, keys))}]" + (f".{member}" if member else "")
+            return f"{table.text}[{_listed(keys, instead)}]" + (f".{member}" if member else "")
         case Unary(operator, operand):
-            inner = _bracketed(operand, precedence(operand) < precedence(node) or isinstance(operand, Unary))
+            operand = instead(operand) if isinstance(operand, Name) else operand
+            loose = precedence(operand) < precedence(node) or isinstance(operand, Unary)
+            inner = f"({_text(operand, instead)})" if loose else _text(operand, instead)
             return f"-{inner}" if operator == "-" else f"not {inner}"
-        case Binary(operator, left, right):
-            around_left, around_right = brackets(node)
-            sign = operator if operator == "^" else f" {operator} "
-            return f"{_bracketed(left, around_left)}{sign}{_bracketed(right, around_right)}"
-        case Call(function, arguments):
-            return f"{function}({', '.join(map(to_text, arguments))})" if arguments else function
         case Each(term, loops, condition):
             ranges = "".join(map(_loop_text, loops))
-            return to_text(term) + ranges + (f" if {to_text(condition)}" if condition else "")
+            return to_text(term, instead) + ranges + (f" if {to_text(condition, instead)}" if condition else "")
     # A node that the pack language has tied to its values describes itself.
     return str(node)
 
 
-def _bracketed(node: Expr, needed: bool) -> str:
-    return f"({to_text(node)})" if needed else to_text(node)
+def _listed(nodes: tuple[Expr, ...], instead: Callable[[Name], Expr]) -> str:
+    return ", ".join([to_text(node, instead) for node in nodes])
 
 
 def _loop_text(loop: Loop) -> str:

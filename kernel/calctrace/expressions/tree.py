@@ -1,8 +1,11 @@
-"""The tree of a formula. Its value, its units, its printed forms and its sympy form all come from these nodes."""
+"""The tree of a formula. Its value, its units, its printed forms and its sympy form all come from these nodes.
 
-from collections.abc import Callable, Iterator
+Code that every step runs through tests nodes with `isinstance`, as `match` takes several times as long.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from fractions import Fraction
+from decimal import Decimal
 
 from calctrace.units import PURE, Unit
 
@@ -21,7 +24,7 @@ class Number(Expr):
     value: float = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "value", self.unit.to_base(Fraction(self.digits or 1)))
+        object.__setattr__(self, "value", self.unit.to_base(Decimal(self.digits or 1)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,41 +101,35 @@ PRECEDENCE = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "+":
 
 
 def children(node: Expr) -> tuple[Expr, ...]:
-    match node:
-        case Binary(_, left, right):
-            return left, right
-        case Call(_, arguments):
-            return arguments
-        case Unary(_, operand):
-            return (operand,)
-        case Lookup(table, keys):
-            return table, *keys
-        case Each(term, loops, condition):
-            return term, *(loop.source for loop in loops), *([condition] if condition else [])
+    if isinstance(node, Binary):
+        return node.left, node.right
+    if isinstance(node, Call):
+        return node.arguments
+    if isinstance(node, Unary):
+        return (node.operand,)
+    if isinstance(node, Lookup):
+        return node.table, *node.keys
+    if isinstance(node, Each):
+        return node.term, *(loop.source for loop in node.loops), *([node.condition] if node.condition else [])
     return ()
 
 
-def walk(node: Expr) -> Iterator[Expr]:
+def walk(node: Expr) -> list[Expr]:
     """Every node, from left to right."""
-    waiting = [node]
+    found, waiting = [], [node]
     while waiting:
-        yield (current := waiting.pop())
-        waiting.extend(reversed(children(current)))
+        found.append(current := waiting.pop())
+        if not isinstance(current, (Name, Number)):
+            waiting += children(current)[::-1]
+    return found
 
 
 def rebuild(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """An operator or call with `change` applied to each operand. Any other node comes back as it is."""
-    match node:
-        case Binary(operator, left, right):
-            return Binary(operator, change(left), change(right))
-        case Call(function, arguments):
-            return Call(function, tuple(map(change, arguments)))
-        case Unary(operator, operand):
-            return Unary(operator, change(operand))
+    if isinstance(node, Binary):
+        return Binary(node.operator, change(node.left), change(node.right))
+    if isinstance(node, Call):
+        return Call(node.function, tuple(map(change, node.arguments)))
+    if isinstance(node, Unary):
+        return Unary(node.operator, change(node.operand))
     return node
-
-
-def replace_names(node: Expr, replacement: Callable[[Name], Expr]) -> Expr:
-    if isinstance(node, Name):
-        return replacement(node)
-    return rebuild(node, lambda child: replace_names(child, replacement))

@@ -69,7 +69,7 @@ class Gather(Open):
     def settle(self, evaluation: Evaluation) -> Expr:
         found = self._applying(evaluation)
         if self.function == "sum":
-            return reduce(lambda total, term: simplified(Binary("+", total, term)), found, NOTHING)
+            return reduce(lambda total, term: combined(total, "+", term), found, NOTHING)
         if self.function == "count":
             return Number(str(len(list(found))))
         if self.function in ("any", "all"):
@@ -96,16 +96,15 @@ class Gather(Open):
                         raise
 
 
-def simplified(node: Binary) -> Expr:
-    """Without any empty sum among its operands, and with `a + (-b)` as `a - b`."""
-    sign, left, right = node.operator, node.left, node.right
+def combined(left: Expr, sign: str, right: Expr) -> Expr:
+    """An operation without any empty sum among its operands, and with `a + (-b)` as `a - b`."""
     if right is NOTHING and sign in "+-*":
         return NOTHING if sign == "*" else left
     if left is NOTHING and sign in "+-*/":
         return right if sign == "+" else Unary("-", right) if sign == "-" else NOTHING
     if sign == "+" and (positive := _without_leading_minus(right)):
         return Binary("-", left, positive)
-    return node
+    return Binary(sign, left, right)
 
 
 def _without_leading_minus(node: Expr) -> Expr | None:

@@ -53,7 +53,7 @@ class Kind:
         assert self.site.scope
         return tuple(key for key, *_ in iterate(parse_loop(f"row in {self.spec['choices_from']}"), self.site.scope))
 
-    @property
+    @cached_property
     def type(self) -> Type:
         kind = self.spec.get("kind")
         if kind == "text" or self.spec.keys() & {"choices", "choices_from", "spellings"}:
@@ -127,9 +127,9 @@ class Input(Value):
             self.accepts.read(self.source)
 
     def evaluate(self, evaluation: Evaluation) -> Outcome:
-        if self.source is None:
+        if (source := evaluation.typed.get(self, self.source)) is None:
             raise RefusedError("this input is missing.", self)
-        found = self._worked(self.source, evaluation) if isinstance(self.source, Formula) else Outcome(self.source)
+        found = self._worked(source, evaluation) if isinstance(source, Formula) else Outcome(source)
         value = found.value
         if isinstance(value, str) and not isinstance(self.accepts.type, TextType):
             value = self.accepts.accept(value, self, evaluation)

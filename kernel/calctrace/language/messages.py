@@ -53,6 +53,8 @@ class Message:
                     raise TextError(f"say which unit to show {{{formula.source}}} in, as in {{a + b | mm}}.")
 
     def render(self, evaluation: Evaluation) -> str:
+        if "{" not in self.text:
+            return self.text.strip()
         return "".join(p if isinstance(p, str) else _shown(evaluation, *p) for p in self._pieces).strip()
 
 

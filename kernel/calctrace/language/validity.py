@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from calctrace.documents import Map
 from calctrace.expressions.arithmetic import OPERATORS
+from calctrace.expressions.tree import Number
 from calctrace.language.formulas import Formula
 from calctrace.language.links import AbsentError, Pick, RefusedError
 from calctrace.language.model import Value
@@ -45,8 +46,12 @@ class Validity:
 
     def enforce(self, value: float, culprit: Value, evaluation: Evaluation) -> None:
         for key, formula in self.limits.items():
+            sign, words = LIMITS[key]
+            # Most limits are plain numbers, and most values meet them.
+            if isinstance(formula.tree, Number) and OPERATORS[sign](value, formula.tree.value):
+                continue
             with suppress(AbsentError), evaluation.unrecorded():
-                limit, (sign, words) = evaluation.result(formula), LIMITS[key]
+                limit = evaluation.result(formula)
                 if not OPERATORS[sign](value, limit.value):
                     found, bound = self._shown(value, limit.value)
                     named = f"{limit.tree.text} ({bound})" if isinstance(limit.tree, Pick) else bound

@@ -42,7 +42,7 @@ from calctrace_cli.sheets.docx.parts import (
     write_phrase,
 )
 from calctrace_cli.sheets.figures import GUTTER, picture_rows
-from calctrace_cli.sheets.maths.lines import Lines, equation_lines, outcome_lines, width
+from calctrace_cli.sheets.maths.lines import Lines, equation_lines, outcome_lines
 from calctrace_cli.sheets.maths.notation import Row
 from calctrace_cli.sheets.typesetter import typeset
 
@@ -153,7 +153,7 @@ def _rows(cell: _Cell, lines: Lines) -> WordParagraph:
     for position, row in enumerate(lines.rows):
         if position:
             paragraph = cell.add_paragraph()
-            paragraph.paragraph_format.left_indent = Pt(width(lines.lead) * page.TEXT_SIZE)
+            paragraph.paragraph_format.left_indent = Pt(lines.lead.width * page.TEXT_SIZE)
         write_maths(paragraph, row if position else Row((lines.lead, row)))
         # Word would centre an equation that had its paragraph to itself.
         write(paragraph, "\u200b")

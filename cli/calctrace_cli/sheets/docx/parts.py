@@ -11,7 +11,7 @@ from docx.table import Table, _Cell, _Row
 from docx.text.paragraph import Paragraph
 
 from calctrace_cli.sheets.blocks import Phrase, Tone, printable
-from calctrace_cli.sheets.maths.lines import phrase_parts, width
+from calctrace_cli.sheets.maths.lines import phrase_parts
 from calctrace_cli.sheets.maths.notation import Node
 from calctrace_cli.sheets.maths.omml import to_omml
 
@@ -38,7 +38,7 @@ def write(paragraph: Paragraph, text: str, tone: Tone = "", size: float = 0, col
 
 def write_maths(paragraph: Paragraph, node: Node) -> None:
     # Word shows an empty equation as a prompt to type one.
-    if width(node):
+    if node.width:
         paragraph._p.append(parse_xml(to_omml(node)))
 
 

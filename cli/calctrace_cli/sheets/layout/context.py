@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from calctrace.expressions.parser import parse_printed
 from calctrace.trace import Calc, Check, Detail, Section, Trace
 from calctrace_cli.sheets.blocks import Formula, Source
 
@@ -45,7 +44,7 @@ class Context:
         return f"{self.name}:check:{check.id}"
 
     def formula(self, text: str, symbols: dict[str, str]) -> Formula:
-        return Formula(parse_printed(text), {symbol: self.anchor(step) for symbol, step in symbols.items()})
+        return Formula(text, tuple([(symbol, self.anchor(step)) for symbol, step in symbols.items()]))
 
     def source(self, pack: str, ref: str) -> Source:
         cite = next((code.cite for code in self.trace.codes if code.id == pack), "")

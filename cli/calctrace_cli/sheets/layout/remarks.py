@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calctrace.expressions.printer import to_text
 from calctrace.expressions.tree import COMPARISONS, Binary, Call, Constant, Expr, walk
 from calctrace.trace import Step, Working
 from calctrace_cli.sheets.blocks import Formula, Phrase
@@ -21,13 +22,13 @@ def remark(context: Context, step: Step) -> Phrase:
 def _reasons(context: Context, condition: Working) -> Iterator[Phrase]:
     """Only comparisons are reasons to an engineer. Flags, and tests of what the job gave, are the pack's plumbing."""
     whole = context.formula(condition.formula, condition.symbols)
-    in_numbers = context.formula(condition.substituted, {}).tree
+    in_numbers = Formula(condition.substituted).tree
     for test, numbers in zip(_conjuncts(whole.tree), _conjuncts(in_numbers), strict=False):
         nodes = list(walk(test))
         compares = any(isinstance(node, Binary) and node.operator in COMPARISONS for node in nodes)
         if compares and not any(isinstance(node, Call) and node.function == "given" for node in nodes):
             worded = any(isinstance(node, Constant) for node in nodes)
-            yield Formula(test, whole.symbols), *(() if worded else (" (", Formula(numbers), ")"))
+            yield Formula(to_text(test), whole.symbols), *(() if worded else (" (", Formula(to_text(numbers)), ")"))
 
 
 def _conjuncts(test: Expr) -> list[Expr]:

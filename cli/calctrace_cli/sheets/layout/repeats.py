@@ -19,16 +19,15 @@ def without_repeats(blocks: Iterable[Block]) -> Iterator[Block]:
             reasons.clear()
         line = block
         if isinstance(block, Equation) and len(block.terms) == 3 and not block.flag:
-            symbol, formula, numbers = (term.tree for term in block.terms)
+            symbol, formula, numbers = (term.text for term in block.terms)
             method = block.label, block.source, symbol, formula
             # A name among the numbers is a solved beam, which may be loaded differently this time.
-            complete = not any(isinstance(node, Name) for node in walk(numbers))
-            if complete and (earlier := seen.get((*method, numbers, block.result))):
+            if (earlier := seen.get((*method, numbers, block.result))) and not _has_names(block.terms[2]):
                 line = replace(
                     block, terms=block.terms[:1], source=block.source.if_cited, remark=(), flag=f"as in §{earlier}"
                 )
-            else:
-                line = replace(block, precedent=seen.get(method, ""))
+            elif method in seen:
+                line = replace(block, precedent=seen[method])
             seen.setdefault(method, section)
             seen.setdefault((*method, numbers, block.result), section)
         if isinstance(line, Equation):
@@ -40,6 +39,10 @@ def without_repeats(blocks: Iterable[Block]) -> Iterator[Block]:
                 reasons.append(line.remark)
         previous = block
         yield line
+
+
+def _has_names(formula: Formula) -> bool:
+    return any(isinstance(node, Name) for node in walk(formula.tree))
 
 
 def _echoes(line: Equation, previous: Equation) -> bool:

@@ -1,9 +1,9 @@
 """One step or one check as a line of the sheet."""
 
-from calctrace.expressions.tree import Constant, Expr, Name, Number, Unary
+from calctrace.expressions.tree import Constant, Expr, Number, Unary
 from calctrace.rounding import FIGURES, figures_to_tell_apart, rounded, utilisation_text
 from calctrace.trace import Check, Step
-from calctrace_cli.sheets.blocks import UNCONFIRMED, Amount, Equation, Formula, Outcome, Source
+from calctrace_cli.sheets.blocks import UNCONFIRMED, Amount, Equation, Formula, Outcome, Source, StepSymbol
 from calctrace_cli.sheets.layout.context import Context
 from calctrace_cli.sheets.layout.remarks import remark
 
@@ -24,12 +24,12 @@ def result(step: Step) -> Amount | str:
 def equation(context: Context, step: Step) -> Equation:
     value = result(step)
     if step.table and step.magnitude is None:
-        model = (Formula(Name(step.symbol)),)
+        model = (StepSymbol(step.symbol),)
         return Equation(context.anchor(step.id), "Model", model, "", context.source(step.pack, step.ref), (step.label,))
-    terms = [Formula(Name(step.symbol))] if step.symbol and (step.formula or not _is_worded(step)) else []
+    terms: list[Formula] = [StepSymbol(step.symbol)] if step.symbol and (step.formula or not _is_worded(step)) else []
     for text in filter(None, (step.formula, step.substituted)):
         term = context.formula(text, step.symbols)
-        if not any(term.tree == earlier.tree for earlier in terms) and not _is_literal(term.tree):
+        if not any(text == earlier.text for earlier in terms) and not _is_literal(term.tree):
             terms.append(term)
     source = context.source(step.pack, step.ref) if step.kind != "input" else Source()
     flag = "default" if step.default and step.kind == "input" else ""

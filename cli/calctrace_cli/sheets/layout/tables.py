@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from calctrace.expressions.tree import Name
 from calctrace.rounding import utilisation_text
 from calctrace.trace import Check, Section, Step, Table
-from calctrace_cli.sheets.blocks import Cell, Column, Formula, Grid, with_quantities
+from calctrace_cli.sheets.blocks import Cell, Column, Grid, StepSymbol, with_quantities
 from calctrace_cli.sheets.layout.context import Context
 from calctrace_cli.sheets.layout.steps import result
 
@@ -71,7 +70,7 @@ def _compared(
     context: Context, row: dict[str, Step | Check], cases: Sequence[Section], worked: Sequence[Section]
 ) -> tuple[Cell, ...]:
     first = next(iter(row.values()))
-    symbol = Formula(Name(first.symbol)) if isinstance(first, Step) else "utilisation"
+    symbol = StepSymbol(first.symbol) if isinstance(first, Step) else "utilisation"
     values = (_value(context, row.get(case.id), anchored=case not in worked) for case in cases)
     titles = context.headings[first.id]
     inside = next((titles[titles.index(case.title) + 1 :] for case in cases if case.title in titles), ())

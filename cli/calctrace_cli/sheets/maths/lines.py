@@ -1,28 +1,17 @@
-"""Breaking formulas into lines. No format breaks maths well by itself, so widths are estimated here, generously."""
+"""Breaking formulas into lines."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calctrace_cli.sheets import page
 from calctrace_cli.sheets.blocks import Amount, Equation, Formula, Outcome, Phrase
-from calctrace_cli.sheets.maths.notation import (
-    Fenced,
-    Fraction,
-    Node,
-    Power,
-    Root,
-    Row,
-    Sign,
-    Symbol,
-    Word,
-    arrange,
-    is_tall,
-)
+from calctrace_cli.sheets.maths.arranging import arrange
+from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
 from calctrace_cli.sheets.metrics import text_width
 
-_SCRIPT, _SMALL = 0.72, 0.83
+_SMALL = 0.83
 _IN_RUNNING_TEXT = 20
-_EQUALS = Sign("=")
+_EQUALS, _INDENT = Sign("="), Word("\u00a0" * 5)
 
 
 @dataclass(frozen=True)
@@ -54,18 +43,18 @@ def _equation_lines(equation: Equation, room: float) -> Lines:
     if not equation.terms:
         return Lines(Row(()), (Row(()),), result, equation.flag)
     lead, *terms = map(arrange, equation.terms)
-    room -= width(lead)
+    room -= lead.width
     rows = [row for term in terms for row in broken(Row((_EQUALS, term)), room)]
     ending = text_width(result) + _SMALL * text_width(f" {equation.flag}")
-    if sum(map(width, rows)) + width(_EQUALS) + ending <= room:
+    if _width(rows) + _EQUALS.width + ending <= room:
         rows = [Row(tuple(item for row in rows for item in row.items))]
-    elif len(rows) == 2 and width(rows[1]) + width(_EQUALS) + ending > room and sum(map(width, rows)) <= room:
+    elif len(rows) == 2 and rows[1].width + _EQUALS.width + ending > room and _width(rows) <= room:
         rows = [Row(rows[0].items + rows[1].items)]
     if result:
-        last = rows.pop().items if rows and width(rows[-1]) + width(_EQUALS) + ending <= room else ()
+        last = rows.pop().items if rows and rows[-1].width + _EQUALS.width + ending <= room else ()
         rows.append(Row((*last, _EQUALS)))
-    remark = sum(text_width(part) if isinstance(part, str) else width(part) for part in phrase_parts(equation.remark))
-    return Lines(lead, tuple(rows), result, equation.flag, width(rows[-1]) + ending + 1 + _SMALL * remark <= room)
+    remark = sum(text_width(part) if isinstance(part, str) else part.width for part in phrase_parts(equation.remark))
+    return Lines(lead, tuple(rows), result, equation.flag, rows[-1].width + ending + 1 + _SMALL * remark <= room)
 
 
 def outcome_lines(outcome: Outcome, room: float = page.MATHS / page.TEXT_SIZE) -> Lines:
@@ -73,7 +62,7 @@ def outcome_lines(outcome: Outcome, room: float = page.MATHS / page.TEXT_SIZE) -
     room -= text_width(f"{outcome.utilisation}    PASS")
     terms = [arrange(term) for term in outcome.terms]
     whole = Row(tuple(item for term in terms for item in (Word(":\u00a0\u00a0\u00a0"), term))[1:])
-    rows = [whole] if width(whole) <= room else [row for term in terms for row in broken(term, room)]
+    rows = [whole] if whole.width <= room else [row for term in terms for row in broken(term, room)]
     return Lines(Row(()), tuple(rows))
 
 
@@ -89,18 +78,19 @@ def phrase_parts(phrase: Phrase) -> Iterator[str | Node]:
 
 def broken(node: Node, room: float) -> list[Row]:
     """Rows that each fit, broken at the loosest operators that will do."""
-    indent = Word("\u00a0" * 5)
+    if node.width <= room:
+        return [Row((node,))]
     rows: list[list[Node]] = [[]]
-    for piece in [node] if width(node) <= room else _pieces(node, room - width(indent)):
-        if rows[-1] and sum(map(width, rows[-1])) + width(piece) > room:
-            rows.append([indent])
+    for piece in _pieces(node, room - _INDENT.width):
+        if rows[-1] and _width(rows[-1]) + piece.width > room:
+            rows.append([_INDENT])
         rows[-1].append(piece)
     return [Row(tuple(row)) for row in rows]
 
 
 def _pieces(node: Node, room: float) -> list[Node]:
     """`node` as parts between which a line may end. A bracket, a root or a fraction is opened only if it must be."""
-    if width(node) <= room:
+    if node.width <= room:
         return [node]
     match node:
         case Row(items):
@@ -128,37 +118,20 @@ def _operands(items: Sequence[Node]) -> list[list[Node]]:
         if isinstance(item, Sign) and item.text != ",":
             groups.append([])
         groups[-1].append(item)
-        if item == Sign(","):
+        if isinstance(item, Sign) and item.text == ",":
             groups.append([])
     return [group for group in groups if group]
 
 
 def _joined(items: Sequence[Node], room: float) -> list[Node]:
     """Break the widest of `items`, and keep the rest against its two ends."""
-    widest = max(range(len(items)), key=lambda position: width(items[position]))
+    widest = max(range(len(items)), key=lambda position: items[position].width)
     before, after = items[:widest], items[widest + 1 :]
-    pieces = _pieces(items[widest], room - sum(map(width, (*before, *after))))
+    pieces = _pieces(items[widest], room - _width((*before, *after)))
     pieces[0] = Row((*before, pieces[0]))
     pieces[-1] = Row((pieces[-1], *after))
     return pieces
 
 
-def width(node: Node) -> float:
-    """In ems."""
-    match node:
-        case Symbol(base, subscript):
-            return text_width(base) + 0.05 + _SCRIPT * text_width(subscript)
-        case Word(text):
-            return text_width(text)
-        case Sign(text):
-            return text_width(text) + sum(node.gaps)
-        case Row(items):
-            return sum(map(width, items))
-        case Fraction(above, below):
-            return max(width(above), width(below)) + 0.25
-        case Power(base, exponent):
-            return width(base) + _SCRIPT * width(exponent) + 0.1
-        case Root(inside):
-            return width(inside) + 1.15
-        case Fenced(inside):
-            return width(inside) + (1.1 if is_tall(inside) else 0.75)
+def _width(nodes: Iterable[Node]) -> float:
+    return sum([node.width for node in nodes])

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word, is_tall
+from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
 
 _FENCES = {"(": "paren.l", ")": "paren.r", "|": "bar.v", "⌊": "floor.l", "⌋": "floor.r", "⌈": "ceil.l", "⌉": "ceil.r"}
 
@@ -31,7 +31,7 @@ def to_typst(node: Node, targets: Mapping[str, str]) -> str:
                 return f"attach({spell(base)}, tr: {spell(exponent)})"
             case Root(inside):
                 return f"sqrt({spell(inside)})"
-            case Fenced(inside, opening, closing) if not is_tall(inside):
+            case Fenced(inside, opening, closing) if not inside.tall:
                 return spell(Row((Word(opening), inside, Word(closing))))
             case Fenced(inside, opening, closing):
                 return f"lr({_FENCES[opening]} {spell(inside)} {_FENCES[closing]})"
