@@ -8,7 +8,7 @@ from typing import Any
 from calctrace import limits
 from calctrace.blame import cycle_problem, missing_problem, refusal_problem
 from calctrace.errors import InputError, Problem, TextError
-from calctrace.expressions.arithmetic import UndefinedError, compute
+from calctrace.expressions.arithmetic import OPERATORS, UndefinedError, compute
 from calctrace.expressions.tree import Binary, Expr, Name, Number, rebuild
 from calctrace.language.formulas import Formula
 from calctrace.language.gathering import combined
@@ -120,6 +120,9 @@ class Evaluation:
 
     def compute(self, tree: Expr) -> Any:
         return compute(tree, self._value_of)
+
+    def compare(self, sign: str, left: Any, right: Any) -> bool:
+        return bool(OPERATORS[sign](left, right))
 
     def _value_of(self, name: Name) -> Any:
         if isinstance(name, Pick):

@@ -71,12 +71,12 @@ def run_definition(codes: CodeSet, name: str, definition: Map, given: Map) -> Tr
 def run_prepared(calc: PreparedCalc, given: Map, typed: Mapping[Value, str] | None = None) -> Trace:
     inputs = {"use": calc.use, "inputs": to_python(given)}
     job = {"codes": [calc.built.instance.codes.main.id], "calcs": {calc.name: inputs}}
-    return _trace([calc], evaluate([calc], typed), job)
+    return write_trace([calc], evaluate([calc], typed), job)[0]
 
 
 def run_job(job: Job, library: Library) -> Trace:
     calcs = prepare(job, library)
-    return _trace(calcs, evaluate(calcs), to_python(job.document), job.logo())
+    return write_trace(calcs, evaluate(calcs), to_python(job.document), job.logo())[0]
 
 
 def prepare_definition(codes: CodeSet, name: str, definition: Map, given: Map) -> PreparedCalc:
@@ -178,16 +178,20 @@ def _in_order(problems: list[Problem]) -> list[Problem]:
     return sorted(problems, key=lambda problem: (problem.place.pack, problem.place.file, problem.place.line))
 
 
-def _trace(calcs: Sequence[PreparedCalc], evaluation: Evaluation, job: dict[str, Any], logo: str = "") -> Trace:
+def write_trace(
+    calcs: Sequence[PreparedCalc], evaluation: Evaluation, job: dict[str, Any], logo: str = ""
+) -> tuple[Trace, list[str]]:
+    """The trace, and its warnings in general words."""
+    cautions: list[str] = []
     used = used_values(evaluation)
     results: dict[str, Calc] = {}
     codes: dict[tuple[str, str], Code] = {}
     for calc in calcs:
         instance = calc.built.instance
-        results[calc.name] = Tracer(instance, evaluation, used).calc(
-            calc.use, calc.title, calc.built.inputs, calc.built.body
-        )
+        tracer = Tracer(instance, evaluation, used)
+        results[calc.name] = tracer.calc(calc.use, calc.title, calc.built.inputs, calc.built.body)
+        cautions += tracer.cautions
         for pack in instance.codes.layers.values():
             title, cite = str(pack.header["title"]), instance.codes.cite(pack.id)
             codes[pack.id, pack.digest] = Code(pack.id, pack.version, pack.digest, title, cite)
-    return Trace(f"calctrace {VERSION}", job, tuple(codes.values()), results, logo)
+    return Trace(f"calctrace {VERSION}", job, tuple(codes.values()), results, logo), cautions

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, cast
 
+from calctrace import cautions
 from calctrace.evaluator import Evaluation, UnknownError
 from calctrace.expressions.arithmetic import UndefinedError
 from calctrace.expressions.tree import Constant, Expr, Number, Unary
@@ -50,6 +51,7 @@ class Tracer:
         self.figures: list[Figure] = []
         self.remarks: dict[str, dict[str, None]] = {"warnings": {}, "not_checked": {}}
         self.unused: list[str] = []
+        self.cautions: list[str] = []
 
     def calc(self, use: str, title: str, inputs: Scope, body: Scope) -> Calc:
         given, outline = self._section(inputs), self._section(body)
@@ -100,6 +102,7 @@ class Tracer:
         if isinstance(item, Remark):
             if item.kind == "notes":
                 return [Entry("note", outcome.value)]
+            self.cautions += [cautions.of_remark(item)] if item.kind == "warnings" else []
             repeated = outcome.value in self.remarks[item.kind]
             self.remarks[item.kind][outcome.value] = None
             return [Entry("warning", outcome.value)] if item.kind == "warnings" and not repeated else []
@@ -160,10 +163,12 @@ class Tracer:
         return next(pack for pack in layers if pack in overlays or pack == site.pack) if overlays else site.pack
 
     def _review(self, given: Input, result: object) -> None:
-        if given not in self.used and given.accepts.spec.get("kind") != "text":
+        if given not in self.used and given.is_meant_to_be_used:
             self.unused.append(given.site.id)
+            self.cautions.append(cautions.of_unused(given))
         elif isinstance(result, float) and (query := given.accepts.validity.query(result, self.evaluation)):
             self.remarks["warnings"][f"The input {given.site.id} {query}"] = None
+            self.cautions.append(cautions.of_unusual(given))
 
     def _check(self, requirement: Requirement, verdict: Verdict) -> Check:
         site = requirement.site

@@ -77,7 +77,7 @@ def traced(trace_of, columns):
 
 
 def assert_agreement(run_many, trace_of, columns):
-    """Every step, check, verdict and refusal is that of the traced run. Gives the results, and the rows traced."""
+    """Every step, check, verdict, warning and refusal is the traced run's. Gives the results, and the rows traced."""
     outcomes = list(traced(trace_of, columns))
     traces = [outcome for outcome in outcomes if isinstance(outcome, calctrace.Trace)]
     steps = {f"{name}.{step.id}": step for trace in traces for name, calc in trace.calcs.items() for step in calc.steps}
@@ -89,10 +89,11 @@ def assert_agreement(run_many, trace_of, columns):
             causes = {f"{problem.subject}: {problem.cause}".removeprefix(": ") for problem in outcome.problems}
             assert (results.status[row], results.error[row]) == ("error", " ".join(sorted(causes))), cells
             assert np.isnan(results.utilisation[row]) and not results.governing[row]
-            assert not any(failed[row] for failed in results.failed.values())
+            assert not any(rows[row] for rows in (*results.failed.values(), *results.warnings.values()))
         else:
             assert (results.status[row], results.error[row]) == (outcome.status, ""), cells
             _assert_checks(results, row, outcome, cells)
+            _assert_warnings(results, row, outcome, cells)
             _assert_steps(results, row, outcome, steps, cells)
     return results, spy.call_count
 
@@ -115,6 +116,23 @@ def _assert_checks(results, row, trace, cells):
     assert _same(results.utilisation[row], trace.utilisation), cells
     expected = f"{trace.governing[0]}.{trace.governing[1].id}" if trace.governing else ""
     assert results.governing[row] == expected, cells
+
+
+def _assert_warnings(results, row, trace, cells):
+    """The table says in general words what the trace says with numbers."""
+    expected = []
+    for name, calc in trace.calcs.items():
+        expected += [f"{name}: {text}" for text in calc.warnings if not text.startswith("Given, but unused")]
+        expected += [f"{name}: The input {given} is given, but unused" for given in calc.unused_inputs]
+    patterns = [
+        re.escape(words.partition(" by this job")[0].removesuffix(".").replace("outside its usual range", "…")).replace(
+            re.escape("…"), ".+"
+        )
+        for words, rows in results.warnings.items()
+        if rows[row]
+    ]
+    assert [text for text in expected if not any(re.match(pattern, text) for pattern in patterns)] == [], cells
+    assert [pattern for pattern in patterns if not any(re.match(pattern, text) for text in expected)] == [], cells
 
 
 def _assert_steps(results, row, trace, steps, cells):

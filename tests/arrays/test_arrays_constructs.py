@@ -20,7 +20,7 @@ calculations:
   demo:
     ref: test
     inputs:
-      a: {min: -5}
+      a: {min: -5, usual: [-1, 5]}
       b: {max: a + 8}
       c: {optional: true}
       n: {kind: whole, default: 1}
@@ -42,6 +42,8 @@ BRANCHES = """
     checks:
       either: {require: total <= most or a < b and looked > s}
       tie: {when: is_big, require: a * 0.1 + 0.2 <= (a + 2) * 0.1}
+    warnings:
+      large: {when: total > 8, text: "The total is {total}."}
     refuse:
       both: {when: a == 4 and kind == "odd", text: "{a} is too odd.", input: a}
 """
@@ -133,6 +135,27 @@ def test_a_value_that_does_not_exist_fails_its_row_even_where_later_arithmetic_w
     columns = {"it.a": ["3", "0", "3", "1", "3", "2"], "it.b": ["4", "4", "0", "4", "-1", "4"]}
     results, _ = assert_agreement(job.run, job.trace, columns)
     assert results.status.tolist() == ["pass", *["fail"] * 5]
+
+
+def test_each_row_has_its_own_warnings(tmp_path):
+    job = compiled(
+        tmp_path,
+        "    checks: {low: {when: a > 0, require: c <= b}}\n    warnings: {w: {when: b > 2, text: 'b is {b}.'}}",
+    )
+    columns = {"it.a": ["1", "6", "0", "1", "x"], "it.b": ["2", "2", "2", "3", "3"], "it.c": ["1"] * 5}
+    results, _ = assert_agreement(job.run, job.trace, columns)
+    assert {words: np.flatnonzero(rows).tolist() for words, rows in results.warnings.items()} == {
+        "it: The input a is outside its usual range. Check the number and its unit.": [1],
+        "it: The input c is given, but unused by this job and its codes.": [2],
+        "it: b is ….": [3],
+    }
+
+
+def test_a_row_that_lacks_what_a_clause_requires_is_refused_though_a_sum_would_pass_over_it(tmp_path):
+    inner = "clauses:\n  inner: {inputs: {c: {}}, steps: {d: 'sum(5, -c)'}, checks: {deep: {require: 1 <= d}}}"
+    job = compiled(tmp_path, f"    steps: {{part: {{call: inner, pass: [c]}}}}\n{inner}")
+    results, _ = assert_agreement(job.run, job.trace, {"it.c": ["1", "", "4.5"]})
+    assert results.status.tolist() == ["pass", "error", "fail"]
 
 
 def test_a_verdict_that_rounding_could_turn_is_left_to_the_trace(tmp_path):

@@ -44,7 +44,7 @@ def workbook(*rows):
 def test_the_example_agrees_with_a_traced_run(cli):
     status, _, errors = cli("batch", WALL, EXAMPLES / "wall-schedule.csv", "-o", "out.csv", "--report", "toe.M_Ed")
     rows = list(csv.DictReader(Path("out.csv").read_text().splitlines()))
-    assert (status, errors) == (1, "4 rows: 3 pass, 1 fail, 0 in error.\n")
+    assert (status, errors.splitlines()[-1]) == (1, "4 rows: 3 pass, 1 fail, 0 in error.")
     assert list(rows[0])[-5:] == ["status", "utilisation", "governing", "error", "wall.toe.M_Ed [kNm/m]"]
     # The first row is the published wall.
     assert float(rows[0]["wall.toe.M_Ed [kNm/m]"]) == pytest.approx(29.7, abs=0.05)
@@ -54,6 +54,16 @@ def test_the_example_agrees_with_a_traced_run(cli):
         trace = calctrace.run(WALL, changes=changes)
         assert (row["status"], row["governing"]) == (trace.status, f"wall.{trace.governing[1].id}")
         assert float(row["utilisation"]) == pytest.approx(trace.utilisation)
+
+
+def test_an_unlikely_input_is_pointed_out_with_its_rows(batch):
+    table = 'name,wall.retained_soil.phi [deg]\nNorth,30\nEast,55\n,56\nWest,"1,500"\n'
+    _, rows, errors = batch(table, "--warnings")
+    unlikely = "The input retained_soil.phi is outside its usual range."
+    assert f"warning: East; row 4: {unlikely}" in errors
+    assert "warning: every row: Water stands behind the wall, but no uplift" in errors
+    assert [unlikely in row["warnings"] for row in rows] == [False, True, True, False]
+    assert "warnings" not in batch(table)[1][0]
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,7 @@ def batch(
     table: Annotated[Path, typer.Argument(metavar="TABLE", help="A CSV or xlsx file.", show_default=False)],
     output: Output = None,
     report: Report = None,
+    warnings: Annotated[bool, typer.Option("--warnings", help="Add a column of each row's warnings.")] = False,
     sheets: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a PDF for each row here.")] = None,
     decimal: Annotated[Mark | None, typer.Option(help="The decimal mark, which settles 1,500 and 1.500.")] = None,
     encoding: Annotated[str, typer.Option(metavar="NAME", help="The code page of a CSV file, as in cp1250.")] = "",
@@ -45,6 +46,7 @@ def batch(
     from calctrace_cli.many.jobs import open_job
     from calctrace_cli.many.outcomes import reported_steps, result_titles
     from calctrace_cli.many.schedule import columns_of, is_heading, rows_of, with_units_row
+    from calctrace_cli.many.warned import WARNINGS_COLUMN
     from calctrace_cli.tables.reading import read_table
     from calctrace_cli.tables.writing import write_table
 
@@ -63,16 +65,16 @@ def batch(
     columns = columns_of(found, names, reported)
     if sheets:
         _make_folder(sheets)
-    run = Batch(compiled, reported, found.file, sheets)
+    run = Batch(compiled, reported, found.file, sheets, warnings)
     with progress(found.size, sys.stderr.isatty() and not (output is None and sys.stdout.isatty())) as advance:
         write_table(
             output,
-            [*(column.title for column in columns), *result_titles(reported)],
+            [*(column.title for column in columns), *result_titles(reported), *[WARNINGS_COLUMN] * warnings],
             run.blocks(rows_of(found, columns), advance),
             is_ascii=found.is_ascii,
             numeric=[bool(column.input and column.input.unit) for column in columns],
         )
-    notes = [*found.notes, *opened.warnings(column.input for column in columns)]
+    notes = [*found.notes, *opened.warnings(column.input for column in columns), *run.warning_lines()]
     remarks = [*(f"warning: {note}" for note in notes), *(f"error: {problem}" for problem in run.problems)]
     print(*remarks, run.tally(), sep="\n", file=sys.stderr)
     raise typer.Exit(UNUSABLE if run.statuses["error"] else FAILED if run.statuses["fail"] else PASSED)

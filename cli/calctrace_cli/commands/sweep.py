@@ -54,6 +54,6 @@ def sweep(
             deliver(charts.render(found, format), path)
     if not {*formats.values()} & {*_TABLES, "html"}:
         deliver(as_text(found).encode(), None)
-    for warning in opened.warnings(one.input for one in found.varied):
+    for warning in (*opened.warnings(one.input for one in found.varied), *found.warning_lines(len(opened.calcs))):
         print(f"warning: {warning}", file=sys.stderr)
     raise typer.Exit(PASSED if (found.results.status == "pass").all() else FAILED)

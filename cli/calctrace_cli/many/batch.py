@@ -15,6 +15,7 @@ from calctrace_cli.console import deliver
 from calctrace_cli.many.names import Named
 from calctrace_cli.many.outcomes import result_columns
 from calctrace_cli.many.schedule import Rows
+from calctrace_cli.many.warned import WarningCount, warning_cells, warnings_of
 from calctrace_cli.tables.writing import Block, Cell
 
 _PROBLEMS_SHOWN = 10
@@ -23,12 +24,14 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 @dataclass
 class Batch:
-    """`statuses` and the first `problems` grow as the blocks are drawn."""
+    """`statuses`, `warnings` and the first `problems` grow as the blocks are drawn."""
 
     compiled: CompiledJob
     reported: Sequence[Named]
     file: str
     sheet_folder: Path | None
+    lists_warnings: bool = False
+    warnings: WarningCount = field(default_factory=lambda: WarningCount("row"))
     statuses: Counter[Cell] = field(default_factory=Counter)
     problems: list[Problem] = field(default_factory=list)
     _sheet_names: set[str] = field(default_factory=set)
@@ -54,6 +57,11 @@ class Batch:
             raise InputError.at(Place(self.file), "", "the table names no input. Head a column as in wall.stem.height.")
         found = self.compiled.run(rows.changes, report=[step.path for step in self.reported])
         columns = result_columns(found, self.reported)
+        warnings = warnings_of(found, len(self.compiled.job.calcs))
+        for warned in warnings.values():
+            warned[list(rows.errors)] = False
+        self.warnings.add(warnings, rows.name_of)
+        columns += [warning_cells(warnings, len(found))] if self.lists_warnings else []
         for at, cause in rows.errors.items():
             for column in columns:
                 column[at] = None
@@ -62,7 +70,7 @@ class Batch:
 
     def _write_sheet(self, rows: Rows, at: int, is_usable: bool) -> None:
         assert self.sheet_folder
-        name = rows.names[at] or f"row {rows.lines[at]}"
+        name = rows.name_of(at)
         path = self.sheet_folder / f"{self._file_name(name, rows.lines[at])}.pdf"
         if not is_usable:
             if path.exists():
@@ -83,6 +91,9 @@ class Batch:
             stem += f"-{line}"
         self._sheet_names.add(stem.casefold())
         return stem
+
+    def warning_lines(self) -> Iterator[str]:
+        return self.warnings.lines(self.statuses["pass"] + self.statuses["fail"])
 
     def tally(self) -> str:
         total, count = self.statuses.total(), self.statuses

@@ -11,6 +11,7 @@ from calctrace.errors import TextError, quote
 from calctrace.quantities import read_quantity
 from calctrace_cli.many.names import Named, Names
 from calctrace_cli.many.outcomes import VERDICT_COLUMNS
+from calctrace_cli.many.warned import WARNINGS_COLUMN
 from calctrace_cli.tables.model import Row, Table
 from calctrace_cli.tables.writing import unguarded
 
@@ -45,6 +46,9 @@ class Rows:
     cells: list[list[str]]
     changes: dict[str, list[str]]
     errors: dict[int, str]
+
+    def name_of(self, at: int) -> str:
+        return self.names[at] or f"row {self.lines[at]}"
 
 
 def _heading(cell: str) -> tuple[str, str]:
@@ -89,7 +93,7 @@ def columns_of(table: Table, names: Names, reported: Sequence[Named]) -> list[Co
     problems = []
     for position, cell in enumerate(header):
         name, unit = _heading(cell)
-        is_old_result = name.casefold() in VERDICT_COLUMNS or (
+        is_old_result = name.casefold() in (*VERDICT_COLUMNS, WARNINGS_COLUMN) or (
             any(name == step.path for step in reported) and "status" in header[:position]
         )
         if not cell.strip() or is_old_result:

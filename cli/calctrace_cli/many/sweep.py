@@ -13,6 +13,7 @@ from calctrace.ranges import listed, read_values, typed
 from calctrace.rounding import rounded, utilisation_text
 from calctrace_cli.many.names import Named, Names
 from calctrace_cli.many.outcomes import blaming, cells_of, result_columns, result_titles, titled
+from calctrace_cli.many.warned import WarningCount, warnings_of
 from calctrace_cli.tables.writing import Cell
 
 MOST_POINTS = 100_000
@@ -59,6 +60,12 @@ class Sweep:
             *result_columns(self.results, self.reported),
             *map(self.utilisations, self.results.checks),
         ]
+
+    def warning_lines(self, calcs: int) -> Iterator[str]:
+        points = [", ".join(point) for point in product(*(one.values for one in self.varied))]
+        count = WarningCount("point")
+        count.add(warnings_of(self.results, calcs), lambda at: f"at {points[at]}")
+        return count.lines(int((self.results.status != "error").sum()))
 
     def utilisations(self, check: str) -> list[Cell]:
         """A check that fails with no capacity has no number, but must not look as if it does not apply."""

@@ -3,10 +3,11 @@
 import operator
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import partial, reduce
 
 import numpy as np
 
+from calctrace import cautions
 from calctrace.arrays.columns import Column
 from calctrace.arrays.constructs import WORK, Verdicts, from_column
 from calctrace.arrays.evaluation import ArrayEvaluation
@@ -14,7 +15,9 @@ from calctrace.arrays.paths import Lack, Parts
 from calctrace.arrays.rows import Rows, all_rows
 from calctrace.arrays.shapes import Shape
 from calctrace.language.checks import Requirement
+from calctrace.language.input_values import Input
 from calctrace.language.model import Item, Scope, Value
+from calctrace.language.remarks import Remark
 
 
 @dataclass
@@ -24,6 +27,7 @@ class Chunk:
     size: int
     checks: list[tuple[str, Rows, Verdicts]] = field(default_factory=list)
     steps: list[tuple[Value, Parts]] = field(default_factory=list)
+    warnings: list[tuple[str, Rows]] = field(default_factory=list)
     refused: dict[Item, Rows] = field(default_factory=dict)
     to_trace: Rows = 0
 
@@ -42,6 +46,7 @@ def evaluate_chunk(shape: Shape, columns: Mapping[str, Column], size: int, repor
         # Rows that are not at hand go through the arithmetic too, whatever they hold.
         with np.errstate(all="ignore"):
             unread = [item for scope in scopes for item in _work_through(scope, evaluation, chunk)]
+            _review_inputs(shape, evaluation, chunk)
             chunk.steps = [(step, evaluation.spread(step).parts) for step in reported]
             # Figures are not drawn here, and one may read an unusable input that nothing else does.
             lacking = [rows for item in unread for rows, v in evaluation.spread(item).parts if isinstance(v, Lack)]
@@ -72,6 +77,28 @@ def _work_through(scope: Scope, evaluation: ArrayEvaluation, chunk: Chunk) -> It
                 chunk.to_trace |= rows
             elif isinstance(item, Requirement):
                 chunk.checks.append((full_id(item), rows, value))
+            elif isinstance(item, Remark) and item.kind == "warnings":
+                chunk.warnings.append((cautions.of_remark(item), rows))
+
+
+def _review_inputs(shape: Shape, evaluation: ArrayEvaluation, chunk: Chunk) -> None:
+    """As the tracer does: an input is queried if nothing read it, or if its value is unlikely."""
+    used = dict(evaluation.used)
+    items = (item for calc in shape.calcs for item in calc.built.instance.items)
+    for given in (item for item in items if isinstance(item, Input) and item.kind == "input"):
+        read = used.get(given, 0)
+        if given.is_meant_to_be_used and not given.on_demand:
+            chunk.warnings.append((cautions.of_unused(given), evaluation.where(given.guard)[0] & ~read))
+        if given.accepts.validity.usual:
+            for rows, is_usual in evaluation.paths.explore(read, partial(_is_usual, given, evaluation)):
+                if not is_usual:
+                    chunk.warnings.append((cautions.of_unusual(given), rows))
+                elif isinstance(is_usual, Lack) and not is_usual.refused:
+                    chunk.to_trace |= rows
+
+
+def _is_usual(given: Input, evaluation: ArrayEvaluation) -> bool:
+    return given.accepts.validity.is_usual(evaluation.value(given), evaluation)
 
 
 def full_id(item: Item) -> str:

@@ -14,7 +14,7 @@ from calctrace.documents import Map
 from calctrace.errors import InputError
 from calctrace.job import Job, JobSource
 from calctrace.packs.library import Library
-from calctrace.running import Folders, open_job, prepare, prepare_definition, run_definition, run_job
+from calctrace.running import Folders, open_job, prepare, prepare_definition, run_job
 from calctrace.trace import Trace
 
 Columns = Mapping[str, Any]
@@ -29,7 +29,7 @@ class CompiledJob:
 
     @cached_property
     def _subject(self) -> Subject:
-        return Subject(self.job, partial(prepare, library=self.library), partial(run_job, library=self.library))
+        return Subject(self.job, partial(prepare, library=self.library))
 
     def run(self, columns: Columns, *, report: Sequence[str] = (), checks: bool = False) -> Results:
         """As `run_many`."""
@@ -37,7 +37,7 @@ class CompiledJob:
 
     def trace(self, changes: Mapping[str, object]) -> Trace:
         """The traced run of one row. A change that is empty or None keeps the job's value."""
-        return self._subject.run(self._subject.changed(changes))
+        return run_job(self._subject.changed(changes), self.library)
 
 
 def compile_job(job: JobSource | Job, *, codes: Sequence[str] | None = None, packs: Folders = ()) -> CompiledJob:
@@ -84,7 +84,6 @@ def _clause(code: str, name: str, packs: Folders = ()) -> Subject:
     return Subject(
         Job(Map(PLACE, {"calcs": Map(PLACE, {name: Map(PLACE)})}), Path()),
         lambda job: [prepare_definition(codes, name, definition, inputs(job))],
-        lambda job: run_definition(codes, name, definition, inputs(job)),
     )
 
 

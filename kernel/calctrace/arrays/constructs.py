@@ -1,8 +1,7 @@
 """The array form of each construct that works on numbers itself. A refusal needs no words here, as a trace has them."""
 
-from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -19,12 +18,11 @@ from calctrace.language.checks import Requirement
 from calctrace.language.figures import Sketch
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input, Kind, Passed
-from calctrace.language.links import AbsentError, Pick, RefusedError
+from calctrace.language.links import RefusedError
 from calctrace.language.model import Guard, Item, Value
 from calctrace.language.remarks import Remark
 from calctrace.language.roots import RESIDUAL, RootStep
 from calctrace.language.steps import FormulaStep
-from calctrace.language.validity import LIMITS
 from calctrace.solvers.beam import LinearLoad, PointLoad, Support
 from calctrace.units import Dimension
 
@@ -49,10 +47,8 @@ def _accepted(accepts: Kind, value: Values, culprit: Value, evaluation: ArrayEva
     if isinstance(value, float | np.ndarray):
         if accepts.spec.get("kind") == "whole" and evaluation.paths.decide(abs(value - np.rint(value)) > 1e-9):
             raise RefusedError("")
-        for key, limit in accepts.validity.limits.items():
-            with suppress(AbsentError):
-                if not evaluation.compare(LIMITS[key][0], value, evaluation.result(limit).value):
-                    raise RefusedError("")
+        if accepts.validity.broken(cast(float, value), evaluation):
+            raise RefusedError("")
     return value
 
 
@@ -82,12 +78,9 @@ def from_column(column: Column) -> Work:
 
 
 def _passed(argument: Passed, evaluation: ArrayEvaluation) -> None:
-    try:
-        pick = evaluation.settle(argument.name.tree)
-    except AbsentError:
-        return
-    if isinstance(pick, Pick):
-        _accepted(argument.accepts, evaluation.value(pick.target), pick.target, evaluation)
+    if target := argument.target(evaluation):
+        with evaluation.unrecorded():
+            _accepted(argument.accepts, evaluation.value(target), target, evaluation)
 
 
 def _remark(remark: Remark, evaluation: ArrayEvaluation) -> None:

@@ -1,6 +1,6 @@
 """The evaluator over arrays. Each item is worked out once, for all the rows to which it applies."""
 
-from collections import ChainMap
+from collections import ChainMap, defaultdict
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
 from typing import Any
@@ -31,13 +31,17 @@ _AGAINST_ZERO = dict(
 
 
 class ArrayEvaluation(Evaluation):
-    """`work` gives the array form of an item, or of a kind of item. Any other is worked out one value at a time."""
+    """`work` gives the array form of an item, or of a kind of item. Any other is worked out one value at a time.
+
+    `used` holds the rows in which something has read each input.
+    """
 
     def __init__(self, size: int, work: Mapping[Item | type, Work]) -> None:
         super().__init__()
         self.paths = Paths(size)
         self.everyone = all_rows(size)
         self.spreads: MutableMapping[Item, Spread] = {}
+        self.used: dict[Value, Rows] = defaultdict(int)
         self._work = work
         self._under_way: set[Item] = set()
         self._pointwise = False
@@ -60,7 +64,8 @@ class ArrayEvaluation(Evaluation):
 
     def _work_out(self, item: Item) -> Any:
         work = self._work.get(item) or self._work.get(type(item))
-        outer, self._pointwise = self._pointwise, work is None
+        outer = self._pointwise, self._reading
+        self._pointwise, self._reading = work is None, {}
         try:
             return work(item, self) if work else item.evaluate(self).value
         except (AbsentError, RefusedError, TextError):
@@ -68,7 +73,13 @@ class ArrayEvaluation(Evaluation):
         except (UndefinedError, InputError):
             raise LackError from None
         finally:
-            self._pointwise = outer
+            self._note_reads()
+            self._pointwise, self._reading = outer
+
+    def _note_reads(self) -> None:
+        for value in self._reading:
+            if value.kind == "input":
+                self.used[value] |= self.paths.rows
 
     def outcome(self, item: Item) -> Outcome:
         return Outcome(self._read(item))
@@ -77,6 +88,7 @@ class ArrayEvaluation(Evaluation):
         return guard is None or self._read(guard)
 
     def value(self, step: Value) -> Any:
+        self._reading[step] = None
         return self._read(step)
 
     def _read(self, item: Item) -> Any:
@@ -187,7 +199,7 @@ class ArrayEvaluation(Evaluation):
     def supposing(self, step: Value, value: Values, tree: Expr) -> Any:
         size, rows = self.paths.size, self.paths.rows
         trial = ArrayEvaluation(size, self._work)
-        trial.everyone, trial._trials = rows, self._trials
+        trial.everyone, trial._trials, trial.used, trial._reading = rows, self._trials, self.used, self._reading
         worked: dict[Item, Spread] = {step: Spread([(rows, value)])}
         trial.spreads = ChainMap(worked, self.spreads)
 

@@ -17,6 +17,7 @@ class Results:
     A number that does not exist in a row is NaN, and text or a flag that does not is None.
     `steps` holds the reported steps in their `units`. `checks` holds each check's utilisation, and `failed` says
     where it applies and fails. Those two are filled only on request, with the checks that apply in any row.
+    `warnings` gives the rows that have each warning, which starts with its calc's name and has no numbers.
     """
 
     status: NDArray[np.str_]
@@ -26,6 +27,7 @@ class Results:
     units: dict[str, str]
     checks: dict[str, NDArray[np.float64]]
     failed: dict[str, NDArray[np.bool_]]
+    warnings: dict[str, NDArray[np.bool_]]
     _explain: Callable[[], NDArray[np.object_]] = field(repr=False)
 
     @cached_property

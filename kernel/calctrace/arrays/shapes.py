@@ -15,7 +15,6 @@ from calctrace.job import Job
 from calctrace.language.input_values import Input
 from calctrace.marks import MARK, marked_inputs
 from calctrace.running import PreparedCalc
-from calctrace.trace import Trace
 
 _SHAPES_KEPT = 32
 
@@ -41,11 +40,10 @@ class Shape:
 
 @dataclass(frozen=True)
 class Subject:
-    """A job or a clause, with how to build it and how to trace it."""
+    """A job or a clause, with how to build it."""
 
     job: Job
     prepare: Callable[[Job], list[PreparedCalc]]
-    run: Callable[[Job], Trace]
     _shapes: dict[Changes, Shape] = field(default_factory=dict)
 
     @cached_property

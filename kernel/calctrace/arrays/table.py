@@ -19,7 +19,7 @@ from calctrace.building import build
 from calctrace.errors import InputError, Place, suggest
 from calctrace.language.model import Value
 from calctrace.language.site import Instance
-from calctrace.running import PreparedCalc
+from calctrace.running import PreparedCalc, evaluate, write_trace
 
 # Enough rows to hide Python's own time, and few enough that all the steps of a large calc fit in memory.
 CHUNK = 16_384
@@ -100,7 +100,8 @@ class _Table:
         """Tally the traced run of a row, or say why it is refused."""
         try:
             job = self.subject.changed({path: column.text(row) for path, column in self.columns.items()})
-            self.tally.add_trace(row, self.subject.run(job))
+            calcs = self.subject.prepare(job)
+            self.tally.add_trace(row, *write_trace(calcs, evaluate(calcs), {}))
         except InputError as error:
             return describe(error)
         return ""

@@ -1,5 +1,6 @@
 """Gathers the results of chunks, and of single traced rows, into arrays for the whole table."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -29,6 +30,7 @@ class Tally:
         self.units: dict[str, Unit] = {}
         self.checks: dict[str, NDArray[np.float64]] = {}
         self.failed: dict[str, NDArray[np.bool_]] = {}
+        self.warnings: dict[str, NDArray[np.bool_]] = defaultdict(lambda: np.zeros(size, bool))
 
     def add_chunk(self, index: NDArray[np.intp], chunk: Chunk, usable: Rows) -> None:
         """`index` gives the place of each of the chunk's rows in the table."""
@@ -48,6 +50,9 @@ class Tally:
             if rows & usable:
                 inside, at = place(rows)
                 self._add_check(check, at, taken(verdicts.utilisation, inside), taken(verdicts.passed, inside))
+        for words, rows in chunk.warnings:
+            if rows & usable:
+                self.warnings[words][place(rows)[1]] = True
         for step, parts in chunk.steps:
             for rows, value in parts:
                 if rows & usable and not isinstance(value, Lack):
@@ -65,7 +70,9 @@ class Tally:
                 np.putmask(governing, worse, self._number(check))
         return worst, governing
 
-    def add_trace(self, row: int, trace: Trace) -> None:
+    def add_trace(self, row: int, trace: Trace, warnings: Sequence[str]) -> None:
+        for words in warnings:
+            self.warnings[words][row] = True
         self.status[row], self.utilisation[row] = trace.status == "fail", trace.utilisation
         if governing := trace.governing:
             self.governing[row] = self._number(f"{governing[0]}.{governing[1].id}")
@@ -99,4 +106,14 @@ class Tally:
         governing = np.array(list(self.check_numbers), object)[self.governing]
         units = {step: self.units[step].text if step in self.units else "" for step in self.steps}
         status = _STATUSES.take(self.status)
-        return Results(status, self.utilisation, governing, self.steps, units, self.checks, self.failed, explain)
+        return Results(
+            status,
+            self.utilisation,
+            governing,
+            self.steps,
+            units,
+            self.checks,
+            self.failed,
+            dict(self.warnings),
+            explain,
+        )

@@ -111,6 +111,11 @@ class Input(Value):
     source: str | Formula | None
     is_default: bool = False
 
+    @property
+    def is_meant_to_be_used(self) -> bool:
+        """Plain text, such as a description, may be there only to be printed."""
+        return self.accepts.spec.get("kind") != "text"
+
     def formulas(self) -> Iterator[Formula]:
         yield from self.accepts.validity.formulas()
         yield from [self.source] if isinstance(self.source, Formula) else []
@@ -183,15 +188,18 @@ class Passed(Item):
         self.accepts.check(checker)
         checker.require(self.name, self.accepts.type, str(self.name.source))
 
-    def evaluate(self, evaluation: Evaluation) -> Outcome:
+    def target(self, evaluation: Evaluation) -> Value | None:
         try:
             pick = evaluation.settle(self.name.tree)
         except AbsentError:
             # Left to the steps that read it, a sum might pass over it in silence.
             if self.required:
                 raise
-            return Outcome(None)
-        if isinstance(pick, Pick):
+            return None
+        return pick.target if isinstance(pick, Pick) else None
+
+    def evaluate(self, evaluation: Evaluation) -> Outcome:
+        if target := self.target(evaluation):
             with evaluation.unrecorded():
-                self.accepts.accept(evaluation.value(pick.target), pick.target, evaluation)
+                self.accepts.accept(evaluation.value(target), target, evaluation)
         return Outcome(None)

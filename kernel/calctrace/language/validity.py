@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calctrace.documents import Map
-from calctrace.expressions.arithmetic import OPERATORS
 from calctrace.expressions.tree import Number
 from calctrace.language.formulas import Formula
 from calctrace.language.links import AbsentError, Pick, RefusedError
-from calctrace.language.model import Value
+from calctrace.language.model import Outcome, Value
 from calctrace.language.site import Site
 from calctrace.rounding import figures_to_tell_apart, with_unit
 from calctrace.units import Unit
@@ -44,29 +43,36 @@ class Validity:
         for formula in self.formulas():
             checker.require(formula, self.unit.dimension, "a limit")
 
-    def enforce(self, value: float, culprit: Value, evaluation: Evaluation) -> None:
+    def broken(self, value: float, evaluation: Evaluation) -> tuple[str, Outcome] | None:
+        """The first limit that the value does not meet, in words and as it came out."""
         for key, formula in self.limits.items():
             sign, words = LIMITS[key]
             # Most limits are plain numbers, and most values meet them.
-            if isinstance(formula.tree, Number) and OPERATORS[sign](value, formula.tree.value):
+            if isinstance(formula.tree, Number) and evaluation.compare(sign, value, formula.tree.value):
                 continue
             with suppress(AbsentError), evaluation.unrecorded():
                 limit = evaluation.result(formula)
-                if not OPERATORS[sign](value, limit.value):
-                    found, bound = self._shown(value, limit.value)
-                    named = f"{limit.tree.text} ({bound})" if isinstance(limit.tree, Pick) else bound
-                    label = culprit.label.render(evaluation)
-                    raise RefusedError(
-                        f"{label} is {found}, but must be {words} {named}. {self.advice}".strip(), culprit
-                    )
+                if not evaluation.compare(sign, value, limit.value):
+                    return words, limit
+        return None
+
+    def enforce(self, value: float, culprit: Value, evaluation: Evaluation) -> None:
+        if broken := self.broken(value, evaluation):
+            words, limit = broken
+            found, bound = self._shown(value, limit.value)
+            named = f"{limit.tree.text} ({bound})" if isinstance(limit.tree, Pick) else bound
+            label = culprit.label.render(evaluation)
+            raise RefusedError(f"{label} is {found}, but must be {words} {named}. {self.advice}".strip(), culprit)
+
+    def is_usual(self, value: float, evaluation: Evaluation) -> bool:
+        bounds = zip((">=", "<="), self.usual, strict=False)
+        return all(evaluation.compare(sign, value, evaluation.result(bound).value) for sign, bound in bounds)
 
     def query(self, value: float, evaluation: Evaluation) -> str:
         """Words for a value that is possible but unlikely, or nothing."""
-        if not self.usual:
+        if self.is_usual(value, evaluation):
             return ""
         low, high = (evaluation.result(formula).value for formula in self.usual)
-        if OPERATORS["<="](low, value) and OPERATORS["<="](value, high):
-            return ""
         found = self._shown(value, low if value < low else high)[0]
         return f"is {found}, outside the usual {' to '.join(self._shown(low, high))}. Check the number and its unit."
 
