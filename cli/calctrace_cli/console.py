@@ -12,6 +12,7 @@ import typer
 from calctrace import InputError, Place, Trace
 
 PASSED, FAILED, UNUSABLE = 0, 1, 2
+_FORMATS = {"csv", "xlsx", "xls", "xlsm", "xlsb", "ods", "yaml", "yml", "json", "html", "pdf", "docx", "png", "svg"}
 
 JobFile = Annotated[Path, typer.Argument(metavar="JOB", help="The job file.", show_default=False)]
 Packs = Annotated[
@@ -49,6 +50,24 @@ def columns(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def exit_with_verdict(trace: Trace) -> None:
     raise typer.Exit(PASSED if trace.status == "pass" else FAILED)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(f"warning: {warning}", file=sys.stderr)
+
+
+def keep_safe(output: Path | None, *sources: Path) -> None:
+    for source in sources:
+        if output and output.is_file() and source.exists() and output.samefile(source):
+            raise InputError.at(Place(str(output)), "", "the results would replace this input. Choose another name.")
+
+
+def refuse_other_formats(output: Path | None, what: str, *formats: str) -> None:
+    """A name may end in anything but the suffix of a format that the file would not have."""
+    if output and output.suffix.lower().lstrip(".") in _FORMATS.difference(formats):
+        suffixes = " or ".join(f".{format}" for format in formats)
+        raise InputError.at(Place(str(output)), "", f"{what} is written as {suffixes}. End the name in one of those.")
 
 
 def deliver(content: bytes, output: Path | None) -> None:

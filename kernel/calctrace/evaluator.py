@@ -99,6 +99,13 @@ class Evaluation:
     def applies(self, guard: Guard | None) -> bool:
         return guard is None or bool(self.outcome(guard).value)
 
+    def surely_applies(self, guard: Guard | None) -> bool:
+        """False too where the guard has no value."""
+        try:
+            return self.applies(guard)
+        except UnknownError:
+            return False
+
     def value(self, step: Value) -> Any:
         self._reading[step] = None
         return self.outcome(step).value

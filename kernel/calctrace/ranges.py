@@ -10,12 +10,12 @@ from calctrace.units import Unit
 MOST_VALUES = 1_000
 
 
-def stepped(low: float, high: float, step: float) -> list[float]:
+def stepped(low: float, high: float, step: float, unit: Unit) -> list[float]:
     """From `low` by whole steps, up to and including `high` if a step lands on it."""
     if step <= 0:
         raise TextError("the step must be above zero.")
     if high < low:
-        raise TextError("the range ends below its start. Write it as from:to:step, lowest first.")
+        raise TextError(f"the range ends below its start, {typed(low, unit)}. Write it as from:to:step, lowest first.")
     if (steps := (high - low) / step + 1e-9) >= MOST_VALUES + 1:
         raise TextError(f"the range has more than the limit of {MOST_VALUES:,} steps. Take a larger step.")
     return [low + n * step for n in range(math.floor(steps) + 1)]
@@ -44,4 +44,5 @@ def read_values(text: str, unit: Unit, usual: tuple[float, float, float] | None 
     if len(parts) > 3 or (usual is None and (len(parts) < 3 or not all(parts))):
         raise TextError("write a range as from:to:step, such as 500mm:1500mm:50mm.")
     ends = zip([*parts, ""], usual or (0, 0, 0), strict=False)
-    return stepped(*(read_quantity(part, unit) if part else otherwise for part, otherwise in ends))
+    low, high, step = (read_quantity(part, unit) if part else otherwise for part, otherwise in ends)
+    return stepped(low, high, step, unit)

@@ -31,10 +31,7 @@ def evaluate_all(scope: Scope, evaluation: Evaluation) -> None:
 
 
 def _applying(scope: Scope, evaluation: Evaluation) -> Iterator[Item | Scope]:
-    for item in scope.contents:
-        with suppress(UnknownError):
-            if evaluation.applies(item.guard):
-                yield item
+    return (item for item in scope.contents if evaluation.surely_applies(item.guard))
 
 
 def used_values(evaluation: Evaluation) -> set[Value]:

@@ -77,6 +77,7 @@ def test_an_unlikely_input_is_pointed_out_with_its_rows(batch):
         "sep=;\rname;wall.stem.thickness [mm]\rSüd;2,25E+02",
         'name,"wall.stem.thickness\n[mm]",# remark\nSüd,225,"two\nlines"\n',
         "name,wall.stem.thickness,concrete\n,[cm],-\nSüd,22.5,\n",
+        "name,wall.stem.thickness\n,\nUnits,cm\nSüd,22.5\n",
         workbook(["Walls"], [], [None, "name", "wall.stem.thickness [m]"], [], [None, "Süd", 0.225]),
     ],
 )
@@ -119,6 +120,13 @@ def test_a_number_with_two_readings_is_refused_until_the_mark_is_given(batch, de
         ("name,concrete [mm]\nA,1\n", "takes no unit"),
         ("stem.height [mm],wall.stem.height [m]\n1,1\n", "gives this too"),
         ('name,stem.height\n"A,3 m\nB,3 m\n', 'in:2: a cell opens with "'),
+        (
+            "name,stem.height\nA,1 m\nname,stem.height,base.toe\nB,1 m,1 m\n",
+            "in:1: this header differs from the one in",
+        ),
+        ("base.toe,base.heel\n1 m,0 m\nbase.heel,base.toe\n1 m,0 m\n", "in:3: this header differs"),
+        ("name,base.toe [m]\nA,1\nname,base.toe [mm]\nB,900\n", "in:3: this header differs"),
+        ("name,base.toe,Status\nA,1 m,Tender\n", "Status: there is no such input"),
         ("name,stem.height\n", "no rows"),
         ("name\nA\n", "names no input"),
         ("", "no header"),
@@ -141,8 +149,37 @@ def test_totals_are_not_a_wall(batch):
     assert "row of totals" in thicknesses(batch("name,stem.thickness [mm]\nA,200\nTotal,200\n")[1])[1]
 
 
-def test_a_load_that_the_stem_would_leave_behind_is_pointed_out(batch):
-    assert "wall.loads.vertical.1.at stays at 900 mm" in batch("base.toe\n1 m\n")[2]
+def test_what_a_row_leaves_behind_is_pointed_out(batch):
+    table = "name,base.toe,loads.vertical.1.at,stem.height\nA,1 m,,\nB,1 m,1.1 m,\nC,0.8 m,,\nD,,,4 m\nE,,,\n"
+    errors = batch(table)[2]
+    assert "warning: A: wall.loads.vertical.1.at stays at 900 mm while wall.base.toe changes." in errors
+    assert "warning: D: wall.ground.retained_height stays at 3300 mm while wall.stem.height changes." in errors
+    assert "warning: D: wall.stem.prop_height stays at 3300 mm" in errors
+    assert "warning: E: No input is changed" in errors
+
+
+def test_a_header_may_be_repeated(batch):
+    assert thicknesses(batch("name,stem.thickness [mm]\nA,200\n Name , stem.thickness (mm),\nB,250\n")[1]) == [200, 250]
+
+
+def test_rows_under_a_header_that_is_not_understood_are_not_passed_over_in_silence(batch):
+    table = "Wall,Thickness\nA,100\nname,stem.thickness [mm]\nB,250\n"
+    assert "the header is taken from row 3, and nothing above it is calculated" in batch(table)[2]
+
+
+def test_a_check_can_be_reported(batch):
+    # The published wall: 85.7 kN/m against 103.9 kN/m.
+    (row,) = batch("stem.thickness\n200 mm\n", "--report", "stem.base.shear.resistance")[1]
+    assert float(row["wall.stem.base.shear.resistance"]) == pytest.approx(85.7 / 103.9, abs=0.001)
+
+
+def test_results_can_be_run_again_without_their_reports(batch):
+    batch("stem.thickness\n250 mm\n", "--report", "toe.M_Ed", "--warnings", "-o", "out.csv")
+    assert thicknesses(batch(Path("out.csv").read_bytes())[1]) == [250]
+
+
+def test_a_table_is_not_written_under_the_name_of_another_format(batch):
+    assert "written as .csv or .xlsx" in batch("stem.thickness\n250 mm\n", "-o", "out.pdf")[2]
 
 
 def test_the_results_never_replace_the_table(batch):
@@ -200,6 +237,23 @@ def test_of_two_worksheets_with_tables_one_must_be_chosen(batch):
     book.copy_worksheet(book.active)["B2"] = 300
     assert "Choose one with --worksheet" in batch(book)[2]
     assert thicknesses(batch(book, "--worksheet", "Sheet Copy")[1]) == [300]
+
+
+def test_a_worksheet_that_is_not_calculated_is_named_and_a_merged_heading_is_no_wall(batch):
+    book = workbook(["name", "stem.thickness [mm]"], ["Block A"], ["A", 250])
+    book.active.merge_cells("A2:B2")
+    book.create_sheet("Block B").append(["name", "Stem thickness"])
+    book.create_sheet("Empty")
+    _, rows, errors = batch(book)
+    assert thicknesses(rows) == [250]
+    assert "only the worksheet Sheet is calculated, and not Block B." in errors
+
+
+def test_a_sheet_from_an_earlier_run_is_pointed_out(batch):
+    Path("issued").mkdir()
+    Path("issued/old.pdf").write_text("PASS")
+    assert "did not write: old.pdf." in batch("name,stem.thickness\nA,x\n", "--sheets", "issued")[2]
+    assert Path("issued/old.pdf").read_text() == "PASS"
 
 
 def test_each_usable_row_gets_a_sheet_of_its_own_inside_the_folder(batch):

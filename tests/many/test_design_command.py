@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 import calctrace
-from support import EXAMPLES, as_text, refusal, write_pack
+from support import EXAMPLES, as_text, refusal, replace_in, write_pack
 
 WALL = EXAMPLES / "propped-wall.yaml"
 
@@ -78,6 +78,33 @@ def test_each_calc_is_designed_in_turn_unless_one_is_named(cli):
     assert "FAIL elsewhere in the job: tie" in output
 
 
+def test_a_calc_is_not_made_too_small_for_a_later_one_that_shares_its_sizes(cli):
+    # 460 mm2 is needed by the second, which 40 by 12 has.
+    second = "  other: {use: tie, inputs: {N: 46 kN, b: =tie.b, t: =tie.t}}\n"
+    arguments = tie(more=second)
+    assert "other: FAIL. None of the 1 candidate passes with tie as above" in cli(*arguments)[1]
+    replace_in("job.yaml", "b: 10 mm, t: 5 mm", "b: 48 mm, t: 12 mm")
+    assert (cli(*arguments)[0], inputs("tie")["b"], inputs("tie")["t"]) == (0, "40 mm", "12 mm")
+
+
+def test_a_design_keeps_to_its_own_rules_and_says_so(cli):
+    rule = "    checks: {grip: {label: A tie is at least 35 mm wide., require: 35 mm <= b}}\n"
+    status, output, _ = cli(*tie(pack=TIE + rule))
+    assert (status, inputs("tie")["b"]) == (0, "40 mm")
+    assert "Rule of the design: A tie is at least 35 mm wide." in output
+
+
+def test_a_curtailment_never_adds_steel(cli):
+    held = [word for name in ("toe", "heel", "thickness") for word in ("--fix", f"base.{name}")]
+    assert cli("design", EXAMPLES / "masonry-wall.yaml", "-o", "new.yaml", *held)[0] == 0
+    assert inputs("wall")["bars"]["stem_rear"] == inputs("wall")["curtailment"][0]["stem_rear"] == "H12@150"
+
+
+def test_a_load_that_a_setting_leaves_behind_is_pointed_out(cli):
+    errors = cli("design", WALL, "--set", "wall.base.toe=1.5 m", "--fix", "base.heel", "--fix", "stem.thickness")[2]
+    assert "wall.loads.vertical.1.at stays at 900 mm while wall.base.toe changes" in errors
+
+
 def test_a_pack_declares_its_own_design(cli):
     # 300 mm2 is needed. 60 by 5 and 40 by 8 have it, but are refused as too thin.
     status, output, _ = cli(*tie(), "--rate", "price=3")
@@ -113,10 +140,12 @@ def test_the_obstacle_may_be_a_refusal(cli):
         (["--fix", "N"], "not a variable of the design. Those are: tie.b, tie.t"),
         (["--fix", "b", "--vary", "tie.b=:1m"], "twice"),
         (["--vary", "b=10:20"], "has no unit"),
-        (["--vary", "b=200mm:"], "ends below its start"),
+        (["--vary", "b=200mm:"], "ends below its start, 200 mm"),
         (["--vary", "t=9*"], "matches none"),
         (["--rate", "prize=1"], "Did you mean price?"),
         (["--rate", "price=-1"], "below zero"),
+        (["-o", "job.yaml"], "would replace this input"),
+        (["-o", "new.pdf"], "a job is written as .yaml"),
         (["--calc", "ty"], "no calc of this name"),
     ],
 )

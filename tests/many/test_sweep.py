@@ -34,6 +34,18 @@ def test_the_table_is_printed_and_a_refused_point_does_not_stop_the_rest(cli, sh
     assert Path("chart.pdf").read_bytes().startswith(b"%PDF")
 
 
+def test_a_failure_that_cannot_be_plotted_is_marked(cli):
+    """The underpin has no top bars, so with a heel it fails with no capacity."""
+
+    def red_marks(heels):
+        _, _, errors = cli("sweep", EXAMPLES / "underpin-wall.yaml", "--vary", f"base.heel={heels}", "-o", "chart.svg")
+        return Path("chart.svg").read_text().count('fill="#b3261e"'), errors.splitlines()[-1]
+
+    assert red_marks("0mm") == (1, "1 point: 1 pass, 0 fail, 0 in error.")
+    # One in the key, and one for each failure in the chart of the worst check and in that of the heel's bars.
+    assert red_marks("-1mm,0mm,250mm,500mm") == (5, "4 points: 1 pass, 2 fail, 1 in error.")
+
+
 @pytest.mark.parametrize(
     ("vary", "words"),
     [

@@ -8,23 +8,17 @@ from typing import Annotated
 import typer
 
 from calctrace import InputError, Place
-from calctrace_cli.console import FAILED, PASSED, UNUSABLE, Codes, JobFile, Output, Packs, Settings
+from calctrace_cli.console import FAILED, PASSED, UNUSABLE, Codes, JobFile, Output, Packs, Settings, keep_safe, warn
 
 Report = Annotated[
     list[str] | None,
-    typer.Option("--report", metavar="STEP", help="Add a step's value, as in wall.toe.M_Ed. May be repeated."),
+    typer.Option("--report", metavar="STEP", help="Add a step's value or a check's utilisation. May be repeated."),
 ]
 
 
 class Mark(StrEnum):
     point = "point"
     comma = "comma"
-
-
-def keep_safe(output: Path | None, *sources: Path) -> None:
-    for source in sources:
-        if output and output.is_file() and source.exists() and output.samefile(source):
-            raise InputError.at(Place(str(output)), "", "the results would replace this input. Choose another name.")
 
 
 def batch(
@@ -43,16 +37,17 @@ def batch(
 ) -> None:
     """Calculate a job for each row of a table, and write the results as CSV or xlsx."""
     from calctrace_cli.many.batch import Batch, progress
+    from calctrace_cli.many.headers import columns_of, is_heading, settled_header
     from calctrace_cli.many.jobs import open_job
-    from calctrace_cli.many.outcomes import reported_steps, result_titles
-    from calctrace_cli.many.schedule import columns_of, is_heading, rows_of, with_units_row
+    from calctrace_cli.many.outcomes import reported_steps, result_titles, tally
+    from calctrace_cli.many.schedule import rows_of
     from calctrace_cli.many.warned import WARNINGS_COLUMN
     from calctrace_cli.tables.reading import read_table
     from calctrace_cli.tables.writing import write_table
 
     keep_safe(output, job, table)
     opened = open_job(job, codes, settings, packs)
-    compiled, names = opened.compiled, opened.names
+    names = opened.names
     reported = reported_steps(report, names)
     found = read_table(
         table,
@@ -61,22 +56,21 @@ def batch(
         encoding=encoding,
         worksheet=worksheet,
     )
-    found = with_units_row(found, names)
+    found = settled_header(found, names)
     columns = columns_of(found, names, reported)
     if sheets:
         _make_folder(sheets)
-    run = Batch(compiled, reported, found.file, sheets, warnings)
+    run = Batch(opened, reported, found.file, sheets, warnings)
     with progress(found.size, sys.stderr.isatty() and not (output is None and sys.stdout.isatty())) as advance:
         write_table(
             output,
             [*(column.title for column in columns), *result_titles(reported), *[WARNINGS_COLUMN] * warnings],
-            run.blocks(rows_of(found, columns), advance),
+            run.blocks(rows_of(found, columns, names), advance),
             is_ascii=found.is_ascii,
             numeric=[bool(column.input and column.input.unit) for column in columns],
         )
-    notes = [*found.notes, *opened.warnings(column.input for column in columns), *run.warning_lines()]
-    remarks = [*(f"warning: {note}" for note in notes), *(f"error: {problem}" for problem in run.problems)]
-    print(*remarks, run.tally(), sep="\n", file=sys.stderr)
+    warn([*found.notes, *opened.left_by_settings(column.input for column in columns), *run.warning_lines()])
+    print(*(f"error: {problem}" for problem in run.problems), tally(run.statuses, "row"), sep="\n", file=sys.stderr)
     raise typer.Exit(UNUSABLE if run.statuses["error"] else FAILED if run.statuses["fail"] else PASSED)
 
 

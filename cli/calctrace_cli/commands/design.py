@@ -4,7 +4,18 @@ from typing import Annotated
 
 import typer
 
-from calctrace_cli.console import FAILED, Codes, JobFile, Output, Packs, Settings, assignments, exit_with_verdict
+from calctrace_cli.console import (
+    FAILED,
+    Codes,
+    JobFile,
+    Output,
+    Packs,
+    Settings,
+    exit_with_verdict,
+    keep_safe,
+    refuse_other_formats,
+    warn,
+)
 
 
 def design(
@@ -29,30 +40,31 @@ def design(
     packs: Packs = None,
 ) -> None:
     """Find the cheapest wall or the lightest section that passes, and write it as a new job."""
-    from calctrace.designing.proposal import propose
+    from calctrace.designing.sequence import propose_each
     from calctrace.running import run_job
     from calctrace_cli.many import design_report
     from calctrace_cli.many.design import plan, write_job
     from calctrace_cli.many.jobs import open_job
 
+    keep_safe(output, job)
+    refuse_other_formats(output, "a job", "yaml", "yml")
     opened = open_job(job, codes, settings, packs)
     compiled = opened.compiled
     # Positions and conditions are read from the job as it stands, so it must be usable, though it may fail.
     trace = compiled.trace({})
-    calcs, wishes = plan(opened, calc or [], fix or [], vary or [], rate or [], assignments(settings, "--set"))
-    designed = compiled.job
+    calcs, wishes = plan(opened, calc or [], fix or [], vary or [], rate or [])
+    warn(opened.left_by_settings())
+    passing = [name for name, given in trace.calcs.items() if given.status == "pass"]
     reports: list[str] = []
-    for n, name in enumerate(calcs):
-        settled = [other for other in designed.calcs if other not in calcs[n:]]
-        proposal = propose(designed, compiled.library, name, wishes, settled)
+    for n, proposal in enumerate(propose_each(compiled.job, compiled.library, calcs, wishes, passing)):
         if not proposal.passes:
-            print(*reports, design_report.nothing_passes(proposal, compiled.library), sep="\n\n")
+            print(*reports, design_report.nothing_passes(proposal, compiled.library, calcs[:n]), sep="\n\n")
             raise typer.Exit(FAILED)
-        designed, trace = proposal.job, run_job(proposal.job, compiled.library)
-        if trace.calcs[name].status != "pass":
-            raise RuntimeError(f"the traced run fails the design of {name} that the search passed")
+        trace = run_job(proposal.job, compiled.library)
+        if trace.calcs[proposal.calc].status != "pass":
+            raise RuntimeError(f"the traced run fails the design of {proposal.calc} that the search passed")
         reports.append(design_report.found(proposal, trace))
     if output:
-        write_job(job, designed, output)
+        write_job(job, proposal.job, output)
     print(*reports, design_report.closing(trace, output), sep="\n\n")
     exit_with_verdict(trace)

@@ -1,14 +1,15 @@
 """`sweep`: how each check answers to one or two inputs."""
 
 import sys
+from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from calctrace import InputError, Place
-from calctrace_cli.commands.batch import Report, keep_safe
-from calctrace_cli.console import FAILED, PASSED, Codes, JobFile, Packs, Settings, assignments, deliver
+from calctrace_cli.commands.batch import Report
+from calctrace_cli.console import FAILED, PASSED, Codes, JobFile, Packs, Settings, assignments, deliver, keep_safe, warn
 
 _TABLES, _CHARTS = ("csv", "xlsx"), ("svg", "png", "pdf", "html")
 
@@ -35,7 +36,7 @@ def sweep(
     """Vary one or two inputs, and tabulate and chart each check's utilisation."""
     from calctrace_cli.many import charts
     from calctrace_cli.many.jobs import open_job
-    from calctrace_cli.many.outcomes import reported_steps
+    from calctrace_cli.many.outcomes import reported_steps, tally
     from calctrace_cli.many.sweep import as_text, run_sweep
     from calctrace_cli.tables.writing import write_table
 
@@ -45,8 +46,7 @@ def sweep(
         if format not in (*_TABLES, *_CHARTS):
             raise InputError.at(Place(str(path)), "", f"end the name in one of: {', '.join((*_TABLES, *_CHARTS))}.")
     opened = open_job(job, codes, settings, packs)
-    compiled, names = opened.compiled, opened.names
-    found = run_sweep(compiled, names, assignments(vary, "--vary"), reported_steps(report, names))
+    found = run_sweep(opened, assignments(vary, "--vary"), reported_steps(report, opened.names))
     for path, format in formats.items():
         if format in _TABLES:
             write_table(path, found.header, [found.columns], is_ascii="".join([*vary, *found.header]).isascii())
@@ -54,6 +54,6 @@ def sweep(
             deliver(charts.render(found, format), path)
     if not {*formats.values()} & {*_TABLES, "html"}:
         deliver(as_text(found).encode(), None)
-    for warning in (*opened.warnings(one.input for one in found.varied), *found.warning_lines(len(opened.calcs))):
-        print(f"warning: {warning}", file=sys.stderr)
+    warn([*opened.left_by_settings(one.input for one in found.varied), *found.warnings])
+    print(tally(Counter(found.results.status.tolist()), "point"), file=sys.stderr)
     raise typer.Exit(PASSED if (found.results.status == "pass").all() else FAILED)

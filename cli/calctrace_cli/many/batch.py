@@ -1,7 +1,6 @@
 """Running a schedule, some rows at a time, and keeping count."""
 
 import re
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calctrace import InputError, Place, Problem
-from calctrace.arrays import CompiledJob
 from calctrace_cli import sheets
 from calctrace_cli.console import deliver
+from calctrace_cli.many.jobs import OpenJob
 from calctrace_cli.many.names import Named
 from calctrace_cli.many.outcomes import result_columns
 from calctrace_cli.many.schedule import Rows
@@ -26,7 +25,7 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 class Batch:
     """`statuses`, `warnings` and the first `problems` grow as the blocks are drawn."""
 
-    compiled: CompiledJob
+    opened: OpenJob
     reported: Sequence[Named]
     file: str
     sheet_folder: Path | None
@@ -35,6 +34,7 @@ class Batch:
     statuses: Counter[Cell] = field(default_factory=Counter)
     problems: list[Problem] = field(default_factory=list)
     _sheet_names: set[str] = field(default_factory=set)
+    _written: set[str] = field(default_factory=set)
 
     def blocks(self, schedule: Iterable[Rows], advance: Callable[[int], None]) -> Iterator[Block]:
         for rows in schedule:
@@ -55,13 +55,14 @@ class Batch:
     def _results(self, rows: Rows) -> list[list[Cell]]:
         if not rows.changes:
             raise InputError.at(Place(self.file), "", "the table names no input. Head a column as in wall.stem.height.")
-        found = self.compiled.run(rows.changes, report=[step.path for step in self.reported])
+        steps = [one.path for one in self.reported if not one.is_check]
+        found = self.opened.compiled.run(rows.changes, report=steps, checks=len(steps) < len(self.reported))
         columns = result_columns(found, self.reported)
-        warnings = warnings_of(found, len(self.compiled.job.calcs))
+        warnings = warnings_of(self.opened, rows.changes, found)
         for warned in warnings.values():
             warned[list(rows.errors)] = False
         self.warnings.add(warnings, rows.name_of)
-        columns += [warning_cells(warnings, len(found))] if self.lists_warnings else []
+        columns += [warning_cells(warnings)] if self.lists_warnings else []
         for at, cause in rows.errors.items():
             for column in columns:
                 column[at] = None
@@ -73,10 +74,9 @@ class Batch:
         name = rows.name_of(at)
         path = self.sheet_folder / f"{self._file_name(name, rows.lines[at])}.pdf"
         if not is_usable:
-            if path.exists():
-                print(f"warning: {path} is from an earlier run. Its row now has an error.", file=sys.stderr)
             return
-        trace = self.compiled.trace({key: cells[at] for key, cells in rows.changes.items()})
+        self._written.add(path.name)
+        trace = self.opened.compiled.trace({key: cells[at] for key, cells in rows.changes.items()})
         project = trace.job.get("project") or {}
         subject = ": ".join(filter(None, (project.get("calcs_for"), name)))
         deliver(
@@ -93,12 +93,13 @@ class Batch:
         return stem
 
     def warning_lines(self) -> Iterator[str]:
-        return self.warnings.lines(self.statuses["pass"] + self.statuses["fail"])
-
-    def tally(self) -> str:
-        total, count = self.statuses.total(), self.statuses
-        verdicts = f"{count['pass']:,} pass, {count['fail']:,} fail, {count['error']:,} in error"
-        return f"{total:,} row{'s' * (total != 1)}: {verdicts}."
+        yield from self.warnings.lines(self.statuses["pass"] + self.statuses["fail"])
+        # That of a wall which has since been renamed, removed or refused may still say PASS.
+        present = sorted(self.sheet_folder.glob("*.pdf")) if self.sheet_folder else []
+        if stale := [path.name for path in present if path.name not in self._written]:
+            more = " and more" if stale[_PROBLEMS_SHOWN:] else ""
+            names = ", ".join(stale[:_PROBLEMS_SHOWN])
+            yield f"{self.sheet_folder} also holds sheets that this run did not write: {names}{more}."
 
 
 @contextmanager

@@ -22,6 +22,11 @@ _STYLES = ("blue", "green", "brown", "black", "blue_dashed", "green_dashed", "br
 # A failure far beyond this would flatten the part of the curve that matters.
 _HIGHEST = 3.0
 _MOST_DOTS = 40
+# As the key shows them.
+_SAMPLE_LIMIT = Shape("line", ((0, 0), (18, 0)), "red_dashed")
+_SAMPLE_FAILURE = Shape("arrow", ((9, 4), (9, -4)), "red")
+_SAMPLE_ERROR = Shape("dots", ((9, 0),), "grey_heavy")
+_NO_SAMPLE = Shape("dots", ())
 
 
 def render(sweep: Sweep, format: str) -> bytes:
@@ -42,10 +47,12 @@ def render(sweep: Sweep, format: str) -> bytes:
 
 
 def _scene(sweep: Sweep) -> Scene:
-    panels = {"Worst of all checks": sweep.results.utilisation} | {c: sweep.results.checks[c] for c in sweep.checks}
+    results = sweep.results
+    panels = {"Worst of all checks": (results.utilisation, results.status == "fail")}
+    panels |= {check: (results.checks[check], results.failed[check]) for check in sweep.checks}
     parts = list(_key(sweep))
-    for n, (title, utilisations) in enumerate(panels.items()):
-        drawn = scene(_figure(sweep, utilisations))
+    for n, (title, (utilisations, failed)) in enumerate(panels.items()):
+        drawn = scene(_figure(sweep, utilisations, failed))
         titled = replace(drawn, texts=(*drawn.texts, Text(title, (_PLOT_WIDTH / 2, -9))))
         parts.append(_moved(titled, n % _ACROSS * _CELL_WIDTH, n // _ACROSS * _CELL_HEIGHT))
     return Scene(tuple(p for part in parts for p in part.paths), tuple(t for part in parts for t in part.texts))
@@ -58,7 +65,7 @@ def _curves(sweep: Sweep) -> dict[int, str]:
     return dict(zip(chosen.tolist(), _STYLES, strict=False))
 
 
-def _figure(sweep: Sweep, utilisations: NDArray[np.float64]) -> Figure:
+def _figure(sweep: Sweep, utilisations: NDArray[np.float64], failed: NDArray[np.bool_]) -> Figure:
     first = sweep.varied[0]
     xs = first.numbers or list(map(float, range(1, len(first.values) + 1)))
     shapes = [
@@ -71,22 +78,35 @@ def _figure(sweep: Sweep, utilisations: NDArray[np.float64]) -> Figure:
             stretch = tuple(run) if is_shown else ()
             shapes += [Shape("line", stretch, style)] if first.numbers else []
             shapes += [Shape("dots", stretch, style)] if len(stretch) <= _MOST_DOTS or not first.numbers else []
+    # What cannot be plotted is marked instead, or a failure would look like a check that does not apply.
+    plotted = utilisations <= _HIGHEST
+    top = float(utilisations.max(initial=1.0, where=plotted))
+    shapes += [Shape("arrow", ((x, top), (x, 1.25 * top)), "red") for x in _where(sweep, xs, failed & ~plotted)]
+    shapes += [Shape("dots", tuple((x, 0.0) for x in _where(sweep, xs, sweep.results.status == "error")), "grey_heavy")]
     x = Axis(first.input.path, first.input.unit.text if first.input.unit else "")
     return Figure("", "", "chart", x, Axis("Utilisation", ""), tuple(shapes))
 
 
+def _where(sweep: Sweep, xs: list[float], points: NDArray[np.bool_]) -> list[float]:
+    """Each x at which one of these points is on a curve that is drawn."""
+    drawn = points.reshape(len(xs), -1)[:, list(_curves(sweep))]
+    return [x for x, own in zip(xs, drawn, strict=True) if own.any()]
+
+
 def _key(sweep: Sweep) -> Iterator[Scene]:
     first, *second = sweep.varied
-    lines = [("", f"A point is left out where its check does not apply, has no capacity or exceeds {_HIGHEST:g}.")]
-    lines += [("red_dashed", "Above this line a check fails.")]
+    lines = [(_SAMPLE_LIMIT, "Above this line a check fails. A point is left out where its check does not apply.")]
+    lines += [(_SAMPLE_FAILURE, f"Fails with no capacity, or with a utilisation above {_HIGHEST:g}.")]
+    if (sweep.results.status == "error").any():
+        lines += [(_SAMPLE_ERROR, "Cannot be calculated. The table says why.")]
     for other in second:
-        lines += [(style, f"{other.input.path} = {other.values[curve]}") for curve, style in _curves(sweep).items()]
+        curves = _curves(sweep).items()
+        lines += [(replace(_SAMPLE_LIMIT, style=own), f"{other.input.path} = {other.values[n]}") for n, own in curves]
     if not first.numbers:
-        lines += [("", f"{n}: {first.input.path} = {value}") for n, value in enumerate(first.values, start=1)]
-    for n, (style, words) in enumerate(lines):
-        y = (n - len(lines) - 2) * _LINE_HEIGHT
-        sample = tuple(marks(Shape("line", ((0, y), (18, y)), style))) if style else ()
-        yield Scene(sample, (Text(words, (24 + Text(words, (0, 0)).box.width / 2, y)),))
+        lines += [(_NO_SAMPLE, f"{n}: {first.input.path} = {value}") for n, value in enumerate(first.values, start=1)]
+    for n, (sample, words) in enumerate(lines):
+        text = Text(words, (24 + Text(words, (0, 0)).box.width / 2, 0))
+        yield _moved(Scene(tuple(marks(sample)), (text,)), 0, (n - len(lines) - 2) * _LINE_HEIGHT)
 
 
 def _moved(drawn: Scene, right: float, down: float) -> Scene:

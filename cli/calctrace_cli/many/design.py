@@ -1,17 +1,17 @@
 """Before and after a design: what the options ask for, and writing the new job."""
 
-import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from calctrace import InputError, Place
-from calctrace.designing.space import Wishes, path_of, rates_of
+from calctrace.designing.space import Wishes, rates_of
 from calctrace.documents import read_text
 from calctrace.editing import edited
 from calctrace.errors import TextError, suggest
 from calctrace.job import Job
-from calctrace_cli.console import assignments, deliver
-from calctrace_cli.many.jobs import OpenJob
+from calctrace.language.designs import path_of
+from calctrace_cli.console import assignments, deliver, warn
+from calctrace_cli.many.jobs import OpenJob, is_within
 from calctrace_cli.many.names import Named, Names
 from calctrace_cli.many.outcomes import blaming
 
@@ -22,7 +22,6 @@ def plan(
     fix: Sequence[str],
     vary: Sequence[str],
     rate: Sequence[str],
-    settings: Mapping[str, str],
 ) -> tuple[list[str], Wishes]:
     """The calcs to design, in the job's order. A variable that `--set` has given a value is held at it."""
     if not (designs := opened.designs):
@@ -46,7 +45,7 @@ def plan(
                     raise TextError(f"this is not a variable of the design. Those are: {', '.join(variables)}.")
                 if values.setdefault(names.input(typed).path, text) != text:
                     raise TextError("this is fixed or bounded twice. Keep one.")
-    set_already = [path for path in variables if any(f"{path}.".startswith(f"{given}.") for given in settings)]
+    set_already = [path for path in variables if is_within(path, opened.settings)]
 
     rates = assignments(rate, "--rate")
     known = [step.site.name for design in designs.values() for step in rates_of(design)] if rates else []
@@ -62,4 +61,4 @@ def write_job(original: Path, job: Job, output: Path) -> None:
     deliver((text.replace("\n", "\r\n") if has_returns else text).encode(), output)
     names_files = job.document.get("packs") or (job.document.get("project") or {}).get("logo")
     if names_files and output.resolve().parent != job.folder.resolve():
-        print(f"warning: the job names a logo or packs beside it. Copy them to {output.parent}.", file=sys.stderr)
+        warn([f"the job names a logo or packs beside it. Copy them to {output.parent}."])

@@ -1,6 +1,6 @@
 """What `design` says: what it chose, what governs, and how sure it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from calctrace import Check, InputError, Trace
@@ -27,6 +27,7 @@ def found(proposal: Proposal, trace: Trace) -> str:
         "",
         f"{proposal.cost_label}: {proposal.new_cost}, against {proposal.old_cost} for the job as given.",
         *([f"Rates: {rates}."] if rates else []),
+        *_rules(proposal),
         *(f"Governing check: {_described(check)}" for check in checks[:1]),
         *(f"  then {_described(check)}" for check in checks[1:_CLOSEST_SHOWN]),
         *(f"Warning: {warning}" for warning in trace.calcs[proposal.calc].warnings),
@@ -34,8 +35,9 @@ def found(proposal: Proposal, trace: Trace) -> str:
     return "\n".join(lines)
 
 
-def nothing_passes(proposal: Proposal, library: Library) -> str:
+def nothing_passes(proposal: Proposal, library: Library, designed: Sequence[str]) -> str:
     verdict = f"None of the {_candidates(proposal)} passes" if proposal.is_complete else "Nothing was found to pass"
+    verdict += f" with {', '.join(designed)} as above" if designed else ""
     lines = [
         f"{proposal.calc}: FAIL. {verdict}, so no job is written.",
         *([] if proposal.is_complete else [_STOPPED]),
@@ -44,6 +46,7 @@ def nothing_passes(proposal: Proposal, library: Library) -> str:
         "",
         "In the way:",
         *(f"  {obstacle}" for obstacle in _obstacles(proposal, library)),
+        *_rules(proposal),
     ]
     return "\n".join(lines)
 
@@ -64,6 +67,10 @@ def _obstacles(proposal: Proposal, library: Library) -> Iterator[str]:
     for name in [proposal.calc] if calcs[proposal.calc].status == "fail" else calcs:
         for check in (check for check in calcs[name].checks if check.status == "fail"):
             yield f"{'' if name == proposal.calc else f'{name}, '}{_described(check)}. {check.message}".strip()
+
+
+def _rules(proposal: Proposal) -> list[str]:
+    return [f"Rule of the design: {rule}" for rule in proposal.rules]
 
 
 def _described(check: Check) -> str:

@@ -6,7 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from calctrace.arrays import CompiledJob, compile_job
-from calctrace.designing.space import design_of, left_behind
+from calctrace.designing.following import Follower, followers
+from calctrace.designing.space import design_of
 from calctrace.job import load_job
 from calctrace.language.designs import Design
 from calctrace.running import PreparedCalc, prepare
@@ -18,6 +19,7 @@ from calctrace_cli.many.names import Named, Names, names_of
 class OpenJob:
     compiled: CompiledJob
     calcs: list[PreparedCalc]
+    settings: tuple[str, ...]
 
     @cached_property
     def names(self) -> Names:
@@ -27,14 +29,26 @@ class OpenJob:
     def designs(self) -> dict[str, Design]:
         return {calc.name: design for calc in self.calcs if (design := design_of(calc))}
 
-    def warnings(self, changed: Iterable[Named | None]) -> list[str]:
-        return list(left_behind(self.designs.values(), [named.path for named in changed if named]))
+    @cached_property
+    def followers(self) -> list[Follower]:
+        return list(followers(self.designs.values()))
+
+    def left_by_settings(self, also_changed: Iterable[Named | None] = ()) -> list[str]:
+        """A warning for each input that belongs with one that `--set` changed, and that nothing moves."""
+        changed = {*self.settings, *(named.path for named in also_changed if named)}
+        led = (one for one in self.followers if one.leaders.keys() & self.settings)
+        return [one.left_behind(self.settings) for one in led if not is_within(one.path, changed)]
+
+
+def is_within(path: str, groups: Iterable[str]) -> bool:
+    """Whether it is one of these inputs, or inside one."""
+    return any(f"{path}.".startswith(f"{group}.") for group in groups)
 
 
 def open_job(path: Path, codes: str | None, settings: list[str] | None, packs: list[Path] | None) -> OpenJob:
     """The job as the options that every command shares have changed it."""
     job = load_job(path)
-    for name, value in assignments(settings, "--set").items():
+    for name, value in (changes := assignments(settings, "--set")).items():
         job = job.with_input(name, value)
     compiled = compile_job(job, codes=code_list(codes), packs=packs or ())
-    return OpenJob(compiled, prepare(compiled.job, compiled.library))
+    return OpenJob(compiled, prepare(compiled.job, compiled.library), tuple(changes))

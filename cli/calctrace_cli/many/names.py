@@ -8,6 +8,7 @@ from calctrace.arrays import CompiledJob
 from calctrace.building import build
 from calctrace.documents import Map, Seq
 from calctrace.errors import TextError, suggest
+from calctrace.language.checks import Requirement
 from calctrace.language.input_values import Input
 from calctrace.language.model import Value
 from calctrace.language.site import Instance
@@ -24,11 +25,15 @@ class Named:
     path: str
     unit: Unit | None = None
     is_text: bool = False
+    is_check: bool = False
 
 
 @dataclass(frozen=True)
 class Names:
-    """Each by its path, which starts with its calc. Every item of a list stands under the number 1."""
+    """Each by its path, which starts with its calc. Every item of a list stands under the number 1.
+
+    `steps` holds the checks too.
+    """
 
     calcs: tuple[str, ...]
     inputs: dict[str, Named]
@@ -42,6 +47,9 @@ class Names:
 
     def is_input(self, typed: str) -> bool:
         return self._match(typed, self.inputs) is not None
+
+    def is_step(self, typed: str) -> bool:
+        return self._match(typed, self.steps) is not None
 
     def _find(self, typed: str, known: dict[str, Named], what: str) -> Named:
         if found := self._match(typed, known):
@@ -81,7 +89,10 @@ def names_of(compiled: CompiledJob, calcs: Sequence[PreparedCalc]) -> Names:
         # Built with no job, it has every input and step that any row could bring in.
         possible = build(Instance(calc.name, codes, written.place), definition).instance
         declared: dict[str, Named] = {}
-        for value in (item for item in [*possible.items, *calc.built.instance.items] if isinstance(item, Value)):
+        items = [*possible.items, *calc.built.instance.items]
+        checks = (_general(f"{calc.name}.{item.site.id}") for item in items if isinstance(item, Requirement))
+        steps |= {path: Named(path, is_check=True) for path in checks}
+        for value in (item for item in items if isinstance(item, Value)):
             path = _general(f"{calc.name}.{value.site.id}")
             steps[path] = Named(path, value.unit)
             if isinstance(value, Input) and value.kind == "input":

@@ -1,5 +1,6 @@
 """Results as the columns of a table."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -42,7 +43,21 @@ def result_titles(reported: Sequence[Named]) -> list[str]:
 
 def result_columns(results: Results, reported: Sequence[Named]) -> list[list[Cell]]:
     verdicts: list[NDArray[Any]] = [results.status, results.utilisation, results.governing, results.error]
-    return [cells_of(array) for array in [*verdicts, *(results.steps[step.path] for step in reported)]]
+    asked = (utilisations(results, one.path) if one.is_check else cells_of(results.steps[one.path]) for one in reported)
+    return [*map(cells_of, verdicts), *asked]
+
+
+def utilisations(results: Results, check: str) -> list[Cell]:
+    """A check that fails with no capacity has no number, but must not look as if it does not apply."""
+    if check not in results.checks:
+        return [None] * len(results)
+    pairs = zip(cells_of(results.checks[check]), results.failed[check], strict=True)
+    return ["fail" if cell is None and failed else cell for cell, failed in pairs]
+
+
+def tally(statuses: Counter[Cell], noun: str) -> str:
+    verdicts = f"{statuses['pass']:,} pass, {statuses['fail']:,} fail, {statuses['error']:,} in error"
+    return f"{statuses.total():,} {noun}{'s' * (statuses.total() != 1)}: {verdicts}."
 
 
 def cells_of(array: NDArray[Any]) -> list[Cell]:

@@ -2,36 +2,22 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from itertools import chain, islice, zip_longest
+from dataclasses import dataclass
+from itertools import chain, islice
 
-from calctrace import InputError, Place, Problem
 from calctrace.errors import TextError, quote
-from calctrace.quantities import read_quantity
-from calctrace_cli.many.names import Named, Names
-from calctrace_cli.many.outcomes import VERDICT_COLUMNS
-from calctrace_cli.many.warned import WARNINGS_COLUMN
+from calctrace_cli.many.headers import Column, repeats_header
+from calctrace_cli.many.names import Names
 from calctrace_cli.tables.model import Row, Table
 from calctrace_cli.tables.writing import unguarded
 
 ROWS_AT_ONCE = 50_000
 _TOTALS = frozenset(("total", "totals", "total:", "subtotal", "grand total", "sum"))
 _NOT_A_ROW = "this looks like a row of totals. Remove it, or give it another name."
-_HEADING = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))?")
+_MAY_BE_A_HEADING = re.compile(r"\s*(?:name\s*$|[a-z]\w*\.[a-z])", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"[-+−–]?[\d\s.,]*\d\.?(?:[eE][-+]?\d+)?")
 # The one shape of number that means two things: 1,500 or 1.500.
 _TWO_WAYS = re.compile(r"([-+−–]?\s?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)(.*)", re.DOTALL)
-
-
-@dataclass(frozen=True)
-class Column:
-    """One that the output repeats. With no `input` it is the name, or a remark."""
-
-    position: int
-    title: str
-    input: Named | None = None
-    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -51,86 +37,13 @@ class Rows:
         return self.names[at] or f"row {self.lines[at]}"
 
 
-def _heading(cell: str) -> tuple[str, str]:
-    """The name and the unit."""
-    found = _HEADING.fullmatch(" ".join(unguarded(cell).split()))
-    assert found
-    unit = (found[2] or found[3] or "").strip()
-    return found[1], "" if unit in ("-", "–") else unit
-
-
-def is_heading(cell: str, names: Names) -> bool:
-    """It need only look like one, so that a misspelt header is still found, and then reported."""
-    name = _heading(cell[:200])[0]
-    is_dotted = re.fullmatch(r"[A-Za-z]\w*(\.\w+)*\.[A-Za-z]\w+", name) is not None
-    return name.casefold() == "name" or is_dotted or names.is_input(name)
-
-
-def with_units_row(table: Table, names: Names) -> Table:
-    """A row of nothing but units, straight under the header, is part of it."""
-    line, header = table.header
-    if (first := next(table.rows, None)) is None:
-        return table
-    units = (cell.strip("[]()-– ") for cell in first[1])
-    pairs = list(zip_longest(header, units, fillvalue=""))
-    given = [(title, unit) for title, unit in pairs if unit]
-    if not given or not all(_is_unit_of(title, unit, names) for title, unit in given):
-        return replace(table, rows=chain([first], table.rows))
-    return replace(table, header=(line, [f"{_heading(title)[0]} [{unit}]" if unit else title for title, unit in pairs]))
-
-
-def _is_unit_of(title: str, unit: str, names: Names) -> bool:
-    name, own = _heading(title)
-    with suppress(TextError):
-        return own in ("", unit) and not re.match(r"[\d.,e]", unit, re.I) and bool(_input(name, unit, names).unit)
-    return False
-
-
-def columns_of(table: Table, names: Names, reported: Sequence[Named]) -> list[Column]:
-    """Results of an earlier run are dropped, so that its output can be changed and run again."""
-    line, header = table.header
-    columns: dict[str, Column] = {}
-    problems = []
-    for position, cell in enumerate(header):
-        name, unit = _heading(cell)
-        is_old_result = name.casefold() in (*VERDICT_COLUMNS, WARNINGS_COLUMN) or (
-            any(name == step.path for step in reported) and "status" in header[:position]
-        )
-        if not cell.strip() or is_old_result:
-            continue
-        try:
-            if name.casefold() == "name" or name.startswith("#"):
-                key, column = str(position) if "#" in name else "name", Column(position, cell.strip())
-            else:
-                named = _input(name, unit, names)
-                key, column = named.path, Column(position, cell.strip(), named, unit)
-            if clash := next((k for k in columns if f"{k}.".startswith(f"{key}.") or key.startswith(f"{k}.")), None):
-                raise TextError(f"the column {quote(columns[clash].title)} gives this too. Keep one.")
-            columns[key] = column
-        except TextError as error:
-            problems.append(Problem(Place(table.file, line), " ".join(cell.split()), str(error)))
-    if problems:
-        raise InputError(problems)
-    return list(columns.values())
-
-
-def _input(name: str, unit: str, names: Names) -> Named:
-    try:
-        named = names.input(name)
-    except TextError as error:
-        raise TextError(f"{error} To keep a column of remarks, start its heading with #.") from None
-    if unit and named.is_text:
-        raise TextError("this input is not a number, so it takes no unit.")
-    if unit and named.unit:
-        read_quantity(f"1 {unit}", named.unit)
-    return named
-
-
-def rows_of(table: Table, columns: Sequence[Column]) -> Iterator[Rows]:
-    # A header may be repeated at the top of each printed page.
+def rows_of(table: Table, columns: Sequence[Column], names: Names) -> Iterator[Rows]:
     filled = (row for row in table.rows if "".join(row[1]).strip() and row[1] != table.header[1])
     while some := list(islice(filled, ROWS_AT_ONCE)):
-        yield _read(some, table, columns)
+        # A header may be repeated at the top of each printed page. Most cells need no closer look.
+        suspects = set(filter(_MAY_BE_A_HEADING.match, set(chain.from_iterable(cells for _, cells in some))))
+        if kept := [row for row in some if suspects.isdisjoint(row[1]) or not repeats_header(row, table, names)]:
+            yield _read(kept, table, columns)
 
 
 def _read(rows: list[Row], table: Table, columns: Sequence[Column]) -> Rows:

@@ -8,11 +8,12 @@ from math import prod
 import numpy as np
 
 from calctrace import InputError, Place
-from calctrace.arrays import CompiledJob, Results
+from calctrace.arrays import Results
 from calctrace.ranges import listed, read_values, typed
 from calctrace.rounding import rounded, utilisation_text
+from calctrace_cli.many.jobs import OpenJob
 from calctrace_cli.many.names import Named, Names
-from calctrace_cli.many.outcomes import blaming, cells_of, result_columns, result_titles, titled
+from calctrace_cli.many.outcomes import blaming, result_columns, result_titles, titled, utilisations
 from calctrace_cli.many.warned import WarningCount, warnings_of
 from calctrace_cli.tables.writing import Cell
 
@@ -37,6 +38,7 @@ class Sweep:
     varied: Sequence[Varied]
     reported: Sequence[Named]
     results: Results
+    warnings: list[str]
 
     @property
     def checks(self) -> list[str]:
@@ -58,27 +60,16 @@ class Sweep:
         return [
             *self.points,
             *result_columns(self.results, self.reported),
-            *map(self.utilisations, self.results.checks),
+            *(utilisations(self.results, check) for check in self.results.checks),
         ]
-
-    def warning_lines(self, calcs: int) -> Iterator[str]:
-        points = [", ".join(point) for point in product(*(one.values for one in self.varied))]
-        count = WarningCount("point")
-        count.add(warnings_of(self.results, calcs), lambda at: f"at {points[at]}")
-        return count.lines(int((self.results.status != "error").sum()))
-
-    def utilisations(self, check: str) -> list[Cell]:
-        """A check that fails with no capacity has no number, but must not look as if it does not apply."""
-        pairs = zip(cells_of(self.results.checks[check]), self.results.failed[check], strict=True)
-        return ["fail" if cell is None and failed else cell for cell, failed in pairs]
 
 
 def _plain(number: float) -> float:
     return int(number) if number.is_integer() else number
 
 
-def run_sweep(compiled: CompiledJob, names: Names, asked: Mapping[str, str], reported: Sequence[Named]) -> Sweep:
-    varied = [_varied(path, text, names) for path, text in asked.items()]
+def run_sweep(opened: OpenJob, asked: Mapping[str, str], reported: Sequence[Named]) -> Sweep:
+    varied = [_varied(path, text, opened.names) for path, text in asked.items()]
     if not 1 <= len({one.input.path for one in varied}) == len(varied) <= 2:
         cause = "vary one input or two, as in --vary CALC.INPUT=500mm:1500mm:50mm. For more, use batch."
         raise InputError.at(Place("--vary"), "", cause)
@@ -88,10 +79,12 @@ def run_sweep(compiled: CompiledJob, names: Names, asked: Mapping[str, str], rep
         )
     points = zip(*product(*(one.values for one in varied)), strict=True)
     columns = {one.input.path: list(values) for one, values in zip(varied, points, strict=True)}
-    results = compiled.run(columns, report=[step.path for step in reported], checks=True)
+    results = opened.compiled.run(columns, report=[one.path for one in reported if not one.is_check], checks=True)
     if (results.status == "error").all():
         raise InputError.at(Place("--vary"), "no point can be calculated", results.error[0])
-    return Sweep(varied, reported, results)
+    count = WarningCount("point")
+    count.add(warnings_of(opened, columns, results), lambda at: f"at {', '.join(own[at] for own in columns.values())}")
+    return Sweep(varied, reported, results, list(count.lines(int((results.status != "error").sum()))))
 
 
 def _varied(path: str, text: str, names: Names) -> Varied:
@@ -108,11 +101,11 @@ def as_text(sweep: Sweep) -> str:
     """The verdict at each point, and then each check against the points, if they are few."""
     points = [[str(cell) for cell in column] for column in sweep.points]
     titles = [titled(one.input) for one in sweep.varied]
-    statuses, utilisations, governing, errors, *steps = result_columns(sweep.results, sweep.reported)
+    statuses, worst, governing, errors, *steps = result_columns(sweep.results, sweep.reported)
     columns = [
         *points,
         [str(status).upper() for status in statuses],
-        [_utilisation(cell) for cell in utilisations],
+        [_utilisation(cell) for cell in worst],
         *([rounded(cell) if isinstance(cell, float) else str(cell or "") for cell in step] for step in steps),
         [str(error or check) for error, check in zip(errors, governing, strict=True)],
     ]
@@ -120,7 +113,7 @@ def as_text(sweep: Sweep) -> str:
     parts = [_aligned([header, *zip(*columns, strict=True)], last_is_words=True)]
     if len(statuses) <= _POINTS_PRINTED_IN_FULL:
         rows = [*zip(titles, points, strict=True)]
-        rows += [(check, [_utilisation(cell) for cell in sweep.utilisations(check)]) for check in sweep.checks]
+        rows += [(check, [_utilisation(cell) for cell in utilisations(sweep.results, check)]) for check in sweep.checks]
         for start in range(0, len(statuses), _POINTS_ACROSS):
             parts.append(_aligned([[title, *cells[start : start + _POINTS_ACROSS]] for title, cells in rows]))
     return "\n".join("".join(part) for part in parts)

@@ -1,29 +1,56 @@
 """The warnings of many rows: each said once with the rows that have it, or row by row in a column."""
 
+import operator
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calctrace.arrays import Results
+from calctrace.errors import TextError
+from calctrace.quantities import read_quantity
+from calctrace.units import PURE
+from calctrace_cli.many.jobs import OpenJob, is_within
+from calctrace_cli.many.names import Named
 from calctrace_cli.tables.writing import Cell
 
 WARNINGS_COLUMN = "warnings"
 _ROWS_NAMED = 4
+_NO_CHANGE = "No input is changed, so this is the job as it stands."
 
 Warnings = dict[str, NDArray[np.bool_]]
 
 
-def warnings_of(results: Results, calcs: int) -> Warnings:
-    """A warning names its calc only where there are several."""
-    return {words if calcs > 1 else words.partition(": ")[2]: rows for words, rows in results.warnings.items()}
+def warnings_of(opened: OpenJob, changes: Mapping[str, Sequence[str]], results: Results) -> Warnings:
+    """Those on each row's sheet, which name their calc only if there are several, and those of the changes."""
+    several = len(opened.calcs) > 1
+    found = {words if several else words.partition(": ")[2]: rows for words, rows in results.warnings.items()}
+    blank = {path: np.fromiter(map(operator.not_, cells), bool, len(cells)) for path, cells in changes.items()}
+    found[_NO_CHANGE] = np.logical_and.reduce([*blank.values()])
+    for follower in opened.followers:
+        own = [rows for path, rows in blank.items() if is_within(follower.path, [path])]
+        stays = np.logical_and.reduce([np.ones(len(results), bool), *own])
+        if stays.any() and (leaders := [path for path in follower.leaders if path in changes]):
+            moves = [_differs(changes[path], follower.leaders[path], opened.names.input(path)) for path in leaders]
+            found[follower.left_behind(leaders)] = stays & np.logical_or.reduce(moves)
+    calculated = results.status != "error"
+    return {words: rows & calculated for words, rows in found.items()}
 
 
-def warning_cells(warnings: Warnings, size: int) -> list[Cell]:
-    if not warnings:
-        return [""] * size
+def _differs(cells: Sequence[str], value: float, named: Named) -> NDArray[np.bool_]:
+    def is_other(cell: str) -> bool:
+        try:
+            return bool(cell) and read_quantity(cell, named.unit or PURE) != value
+        except TextError:
+            return True
+
+    other = {cell: is_other(cell) for cell in set(cells)}
+    return np.fromiter(map(other.__getitem__, cells), bool, len(cells))
+
+
+def warning_cells(warnings: Warnings) -> list[Cell]:
     kinds, which = np.unique(np.column_stack([*warnings.values()]), axis=0, return_inverse=True)
     texts = [" ".join(words for words, applies in zip(warnings, kind, strict=True) if applies) for kind in kinds]
     return [texts[kind] for kind in which.ravel().tolist()]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from calctrace import InputError, Place
@@ -21,6 +22,7 @@ class Table:
     """`rows` can be read once. `size` is about how many there are, and `notes` says what had to be assumed."""
 
     file: str
+    above: list[Row]
     header: Row
     rows: Iterator[Row]
     size: int
@@ -34,6 +36,11 @@ def likeliest_header(rows: Iterable[Row], recognises: Recogniser) -> tuple[int, 
     """The first row with the most cells that are recognised, and how many those are."""
     scored = ((len(set(filter(recognises, row[1]))), row) for row in rows)
     return max(scored, key=lambda pair: pair[0], default=(0, (0, [])))
+
+
+def split_at(header: Row, rows: Iterator[Row]) -> tuple[list[Row], Iterator[Row]]:
+    """The rows above the header, and those below it."""
+    return list(takewhile(lambda row: row[0] < header[0], rows)), rows
 
 
 def no_header(place: Place) -> InputError:

@@ -6,12 +6,21 @@ import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import dropwhile, islice
+from itertools import islice
 from pathlib import Path
 
 from calctrace import InputError, Place
 from calctrace.documents import decode
-from calctrace_cli.tables.model import HEADER_WITHIN, DecimalMark, Recogniser, Row, Table, likeliest_header, no_header
+from calctrace_cli.tables.model import (
+    HEADER_WITHIN,
+    DecimalMark,
+    Recogniser,
+    Row,
+    Table,
+    likeliest_header,
+    no_header,
+    split_at,
+)
 
 TABLE_BYTES = 200_000_000
 # A table of one column shows no delimiter. It is then read with the first, so that a decimal comma splits nothing.
@@ -44,10 +53,10 @@ def read_table(
     if not headers[delimiter][0]:
         raise no_header(place)
     header = headers[delimiter][1]
-    rows = dropwhile(lambda row: row[0] <= header[0], _rows(content, delimiter, place))
+    above, rows = split_at(header, _rows(content, delimiter, place))
     size = max(text.count("\n"), text.count("\r")) - header[0]
     mark = decimal or _decimal_mark(text, delimiter, header[1])
-    return Table(place.file, header, rows, size, mark, delimiter, text.isascii(), notes)
+    return Table(place.file, above, header, rows, size, mark, delimiter, text.isascii(), notes)
 
 
 def _decoded(content: bytes, encoding: str, place: Place) -> tuple[str, tuple[str, ...]]:

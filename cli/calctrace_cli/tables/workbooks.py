@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, time
 from functools import cached_property, lru_cache
-from itertools import dropwhile, islice
+from itertools import islice
 from typing import Any
 
 import openpyxl
@@ -17,7 +17,16 @@ from openpyxl.utils import range_boundaries
 
 from calctrace import InputError, Place
 from calctrace.errors import suggest
-from calctrace_cli.tables.model import HEADER_WITHIN, DecimalMark, Recogniser, Row, Table, likeliest_header, no_header
+from calctrace_cli.tables.model import (
+    HEADER_WITHIN,
+    DecimalMark,
+    Recogniser,
+    Row,
+    Table,
+    likeliest_header,
+    no_header,
+    split_at,
+)
 
 UNPACKED_BYTES = 1_000_000_000
 _ROWS_IN_A_WORKSHEET = 1_048_576
@@ -35,7 +44,8 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         raise InputError.at(place, wanted, f"there is no such worksheet.{suggest(wanted, sheets)}")
     sizes = {name: sheet.max_row or 0 for name, sheet in sheets.items()}
     names = [wanted] if wanted else [name for name, sheet in sheets.items() if sheet.sheet_state == "visible"]
-    found = {name: likeliest_header(islice(book.rows(name), HEADER_WITHIN), recognises) for name in names}
+    openings = {name: list(islice(book.rows(name), HEADER_WITHIN)) for name in names}
+    found = {name: likeliest_header(rows, recognises) for name, rows in openings.items()}
     # One word, such as `Name` on a cover sheet, does not rival a real header.
     enough = min(max((score for score, _ in found.values()), default=0), 2)
     if not enough:
@@ -45,8 +55,11 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         cause = f"several worksheets hold a table: {', '.join([name, *others])}. Choose one with --worksheet."
         raise InputError.at(place, "", cause)
     header = found[name][1]
-    rows = dropwhile(lambda row: row[0] <= header[0], _unmerged(book.rows(name), book.merges(name, header[0])))
-    return Table(place.file, header, rows, sizes[name] - header[0], decimal or "doubtful")
+    above, rows = split_at(header, _unmerged(book.rows(name), book.merges(name, header[0]), header[1]))
+    unread = [other for other in names if other != name and any("".join(row[1]) for row in openings[other])]
+    note = f"{place}: only the worksheet {name} is calculated, and not {', '.join(unread)}."
+    size = sizes[name] - header[0]
+    return Table(place.file, above, header, rows, size, decimal or "doubtful", notes=(note,) if unread else ())
 
 
 @contextmanager
@@ -133,14 +146,17 @@ def _shown_as(number_format: str) -> tuple[int, str]:
     return (100, "%") if "%" in positive else (1, "")
 
 
-def _unmerged(rows: Iterator[Row], merges: list[tuple[int, ...]]) -> Iterator[Row]:
-    """A merged cell gives its value to every row and column that it covers."""
+def _unmerged(rows: Iterator[Row], merges: list[tuple[int, ...]], header: list[str]) -> Iterator[Row]:
+    """A merged cell gives its value to every row and column that it covers, unless it is a heading among the names."""
+    names = [number for number, title in enumerate(header, start=1) if title.strip().casefold() == "name"]
     waiting = sorted(merges, key=lambda bounds: -bounds[1])
     covering: list[tuple[int, int, int, str]] = []
     for number, cells in rows:
         while waiting and waiting[-1][1] <= number:
             left, _, right, bottom = waiting.pop()
-            covering.append((left, right, bottom, cells[left - 1] if left <= len(cells) else ""))
+            value = cells[left - 1] if left <= len(cells) else ""
+            is_heading = left < right and any(left <= name <= right for name in names) and "".join(cells) == value
+            covering.append((left, right, bottom, "" if is_heading else value))
         covering = [merge for merge in covering if merge[2] >= number]
         for left, right, _, value in covering:
             cells += [""] * (right - len(cells))

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from calctrace import InputError, Place
-from calctrace_cli.console import delivery
+from calctrace_cli.console import delivery, refuse_other_formats
 
 Cell = str | float | None
 # Some rows, held as columns.
@@ -19,18 +19,15 @@ _STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 _SIGNED_QUANTITY = re.compile(r"[-+]\d[\d.,]*( ?[A-Za-z][\w/]*)?")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})(\.\d+)?", re.ASCII)
 _ROWS_IN_A_WORKSHEET = 1_048_576
-_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods")
 
 
 def write_table(
     output: Path | None, header: Sequence[str], blocks: Iterable[Block], *, is_ascii: bool, numeric: Sequence[bool] = ()
 ) -> None:
     """`numeric` marks the columns in which text that is a plain number may be stored as one."""
-    suffix = output.suffix.lower() if output else ""
-    if suffix in _SPREADSHEETS:
-        raise InputError.at(Place(str(output)), "", "a table is written as .csv or .xlsx. Choose one of those.")
+    refuse_other_formats(output, "a table", "csv", "xlsx")
     with delivery(output) as file:
-        if suffix == ".xlsx":
+        if output and output.suffix.lower() == ".xlsx":
             _write_workbook(file, header, blocks, numeric, Place(str(output)))
             return
         # Without the mark Excel takes the file for a code page. Other programs are better off without it.

@@ -13,6 +13,9 @@ designs:
       bars.base_bottom: {when: given(bars.base_bottom), type: walls.main_bars}
       bars.base_top: {when: given(bars.base_top), type: walls.main_bars}
       bars.base_transverse: {when: given(bars.base_transverse), type: walls.secondary_bars}
+    moves:
+      - {input: ground.retained_height, with: stem.height}
     steps:
+      heel_rule: {call: walls.heel_without_top_bars}
       costs: {call: walls.costs, with: {is_concrete: true, h_rear: stem.height}}
     cost: {label: Indicative cost of a metre run, formula: "sum(costs.bulk, layer.cost for layer in costs.layers)"}

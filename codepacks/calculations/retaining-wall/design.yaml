@@ -36,11 +36,26 @@ designs:
         when: load.at >= base.toe and load.at <= base.toe + stem.thickness
         input: load.at
         between: [base.toe, base.toe + stem.thickness]
+        step: 0.5 mm
       - for: load in loads.vertical
         when: load.at > base.toe + stem.thickness
         input: load.at
         with: base.toe + stem.thickness
+      # A design never changes the height, but a schedule may, and is then warned of what it leaves behind.
+      - {input: ground.retained_height, with: stem.height}
+      - {when: support == "propped", input: stem.prop_height, with: stem.height}
     steps:
+      heel_rule: {call: heel_without_top_bars}
+      levels:
+        for: level in curtailment
+        checks:
+          lighter:
+            label: The rear bars at the base are no lighter than those above a curtailment.
+            when: given(bars.stem_rear)
+            unit: mm
+            require: >-
+              level.stem_rear.diameter^2 / level.stem_rear.spacing
+              <= bars.stem_rear.diameter^2 / bars.stem_rear.spacing
       costs:
         call: costs
         with:
@@ -49,6 +64,14 @@ designs:
     cost: {label: Indicative cost of a metre run, formula: "sum(costs.bulk, layer.cost for layer in costs.layers)"}
 
 parts:
+  heel_without_top_bars:
+    about: Without this the search finds long heels on which the ground pressure only just balances the soil.
+    checks:
+      length:
+        label: With no top bars, the heel is no longer than the base is thick. Give bars.base_top to allow more.
+        when: not given(bars.base_top)
+        require: base.heel <= base.thickness
+
   costs:
     about: What the variables change. Formwork, masonry, laps and bars above a curtailment are left out.
     inputs:

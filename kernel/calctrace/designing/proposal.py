@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 from calctrace.designing.nearest import nearest
 from calctrace.designing.search import cheapest
-from calctrace.designing.space import Space, Wishes, path_of, priced, rates_of, space_of
+from calctrace.designing.space import Space, Wishes, priced, rates_of, space_of
 from calctrace.designing.trials import trials_of
 from calctrace.errors import InputError, Place, TextError
 from calctrace.evaluator import Evaluation, UnknownError
 from calctrace.job import Job
+from calctrace.language.designs import path_of
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input
 from calctrace.language.messages import show
@@ -43,6 +44,7 @@ class Proposal:
     old_cost: str
     new_cost: str
     rates: dict[str, str]
+    rules: list[str]
 
     @property
     def candidates(self) -> int:
@@ -59,7 +61,7 @@ def propose(job: Job, library: Library, calc: str, wishes: Wishes, settled: Coll
     chosen = _chosen(space, nearest(sizes, trials.shortfall) if found.point is None else found.point)
 
     _, old, design = priced(job, library, calc, wishes)
-    before = Evaluation()
+    before, after = Evaluation(), Evaluation()
     inputs = {path_of(item): item for item in old.built.instance.items if isinstance(item, Input)}
     options = {path_of(choice.input): choice.values for choice in space.choices}
     changes = [Change(path, _text(inputs[path], before), new, options.get(path, [])) for path, new in chosen.items()]
@@ -73,8 +75,9 @@ def propose(job: Job, library: Library, calc: str, wishes: Wishes, settled: Coll
         changes=changes,
         cost_label=design.cost.label.render(before),
         old_cost=_shown(design.cost, before),
-        new_cost=_shown(space.cost, Evaluation()),
+        new_cost=_shown(space.cost, after),
         rates={rate.site.name: _shown(rate, before) for rate in rates_of(design)},
+        rules=list(dict.fromkeys(rule.label.render(after) for rule in space.rules if after.surely_applies(rule.guard))),
     )
 
 

@@ -1,19 +1,21 @@
 """What may be chosen for one calc: the pack's variables, as the user has fixed or bounded them."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from calctrace.designing import following
 from calctrace.errors import InputError, Place, TextError, quote, suggest
 from calctrace.evaluator import Evaluation, UnknownError
-from calctrace.expressions.tree import Binary, Expr, Number
+from calctrace.expressions.tree import Number
 from calctrace.job import Job
-from calctrace.language.designs import Design, Move, Variable, build_design
+from calctrace.language.checks import Requirement
+from calctrace.language.designs import Design, Variable, build_design, path_of
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input
 from calctrace.language.links import AbsentError
-from calctrace.language.model import Item, Value
+from calctrace.language.model import Item
 from calctrace.language.steps import FormulaStep
 from calctrace.packs.library import Library
 from calctrace.quantities import read_quantity
@@ -44,12 +46,9 @@ class Space:
     calcs: list[PreparedCalc]
     calc: PreparedCalc
     cost: FormulaStep
+    rules: list[Requirement]
     choices: list[Choice]
     moved: list[Input]
-
-
-def path_of(value: Value) -> str:
-    return f"{value.site.instance.name}.{value.site.id}"
 
 
 def design_of(calc: PreparedCalc) -> Design | None:
@@ -96,48 +95,30 @@ def space_of(job: Job, library: Library, name: str, wishes: Wishes) -> Space:
     evaluation = Evaluation()
     options = {path_of(v.input): _values(v, wishes, evaluation) for v in design.variables}
     options = {path: values for path, values in options.items() if values}
-    shares = {n: _share(move, evaluation) for n, move in enumerate(design.moves) if _applies(move, evaluation)}
+    positions = {
+        n: following.position(move, evaluation)
+        for n, move in enumerate(design.moves)
+        if following.applies(move, evaluation) and options.keys() & map(path_of, following.leaders_of(move))
+    }
     # An input that the job lacks must be built in before it can vary.
     if absent := [v for v in design.variables if path_of(v.input) in options and not _is_typed(v.input)]:
         for variable in absent:
             job = job.with_input(path_of(variable.input), options[path_of(variable.input)][0], Place("--vary"))
         calcs, calc, design = priced(job, library, name, wishes)
-    moved = [_moving(design.moves[n], share) for n, share in shares.items()]
+    moved = [following.set_following(design.moves[n], *position) for n, position in positions.items()]
     choices = [Choice(v.input, options[path]) for v in design.variables if (path := path_of(v.input)) in options]
-    return Space(calcs, calc, design.cost, choices, moved)
-
-
-def left_behind(designs: Iterable[Design], changed: Collection[str]) -> Iterator[str]:
-    """A warning for each input that a design would move with these, but that stays where the job has it."""
-    evaluation = Evaluation()
-    for move in (move for design in designs for move in design.moves):
-        if _applies(move, evaluation) and path_of(move.input) not in changed:
-            marks = {path_of(need) for mark in move.marks for need in mark.needs() if isinstance(need, Input)}
-            if moving := " and ".join(sorted(marks.intersection(changed))):
-                stays = f"{path_of(move.input)} stays at {move.input.source} whatever the value of {moving}."
-                yield f"{stays} If it should follow, make it a formula in the job."
+    return Space(calcs, calc, design.cost, design.rules, choices, moved)
 
 
 def _is_typed(given: Input) -> bool:
     return isinstance(given.source, str)
 
 
-def _applies(move: Move, evaluation: Evaluation) -> bool:
-    """An input that is a formula already says how it moves."""
-    return _holds(move, evaluation) and _is_typed(move.input)
-
-
-def _holds(entry: Variable | Move, evaluation: Evaluation) -> bool:
-    with suppress(UnknownError):
-        return evaluation.applies(entry.site.guard)
-    return False
-
-
 def _values(variable: Variable, wishes: Wishes, evaluation: Evaluation) -> list[str]:
     """Empty if it is not to vary. A formula in the job stands, unless the user asks otherwise."""
     given, wish = variable.input, wishes.values.get(path_of(variable.input))
     is_formula = isinstance(given.source, Formula) and not given.is_default
-    if wish == "" or (wish is None and (is_formula or not _holds(variable, evaluation))):
+    if wish == "" or (wish is None and (is_formula or not evaluation.surely_applies(variable.guard))):
         return []
     own = None
     with suppress(UnknownError, AbsentError):
@@ -177,19 +158,3 @@ def _words(variable: Variable, item: str) -> list[str]:
     if found := [choice for choice in variable.choices if fnmatchcase(folded(choice), folded(item))]:
         return found
     raise TextError(f"{quote(item)} matches none of the choices.{suggest(item, variable.choices, listed=30)}")
-
-
-def _share(move: Move, evaluation: Evaluation) -> float:
-    """How far the input stands beyond its one mark, or what share of the way it is between its two."""
-    start, *end = (evaluation.result(mark).value for mark in move.marks)
-    beyond: float = evaluation.value(move.input) - start
-    return beyond if not end else 0.5 if end[0] == start else beyond / (end[0] - start)
-
-
-def _moving(move: Move, share: float) -> Input:
-    start, *end = (mark.tree for mark in move.marks)
-    beyond: Expr = Number(repr(share))
-    if end:
-        beyond = Binary("*", beyond, Binary("-", end[0], start))
-    move.input.source = Formula(Binary("+", start, beyond), move.name.scope, move.input.site.place)
-    return move.input

@@ -108,7 +108,7 @@ def _shortfall(items: Sequence[Item], evaluation: ArrayEvaluation) -> Numbers:
 
 def trials_of(space: Space, settled: Collection[str]) -> Trials:
     """The calcs in `settled` must go on passing wherever they use a result of the one that is designed."""
-    own = list(_items(space.calc.built.inputs, space.calc.built.body))
+    own = [*_items(space.calc.built.inputs, space.calc.built.body), *space.rules]
     others = [i for calc in space.calcs if calc.name in settled for i in _items(calc.built.inputs, calc.built.body)]
     inputs, terms = [choice.input for choice in space.choices], list(_terms(space.cost))
     axes = dependence([*own, *others, *terms], inputs)

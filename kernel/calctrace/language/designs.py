@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING
 from calctrace.documents import Map, Text
 from calctrace.errors import Problem, TextError
 from calctrace.language.blocks import build_body
+from calctrace.language.checks import Requirement
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input
 from calctrace.language.inputs import declaration
 from calctrace.language.links import Link
 from calctrace.language.listing import expand
-from calctrace.language.model import Item, Scope
+from calctrace.language.model import Item, Scope, Value
 from calctrace.language.site import Site
 from calctrace.language.steps import FormulaStep, build_formula
 from calctrace.packs.compose import Rules
@@ -67,12 +68,13 @@ class Variable(_OfInput):
 
 @dataclass(eq=False)
 class Move(_OfInput):
-    """An input that keeps its distance from one mark, or its share of the way between two."""
+    """An input that keeps its distance from one mark, or its share of the way between two. It moves by whole steps."""
 
     marks: tuple[Formula, ...]
+    step: Formula | None
 
     def check(self, checker: Checker) -> None:
-        self._require_like_input(self.marks, checker)
+        self._require_like_input((*self.marks, self.step) if self.step else self.marks, checker)
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,15 @@ class Design:
     moves: list[Move]
     cost: FormulaStep
     items: list[Item]
+
+    @property
+    def rules(self) -> list[Requirement]:
+        """What a candidate must meet besides the checks on its sheet."""
+        return [item for item in self.items if isinstance(item, Requirement)]
+
+
+def path_of(value: Value) -> str:
+    return f"{value.site.instance.name}.{value.site.id}"
 
 
 def incomplete_designs(rules: Rules) -> Iterator[Problem]:
@@ -120,6 +131,7 @@ def _moves(block: Map, site: Site) -> Iterator[Move]:
         for listed in expand(block.get("moves"), site):
             entry, here = listed.block, listed.site
             marks = tuple(map(here.formula, entry.get("between") or [entry["with"]]))
-            yield site.keep(Move(here, here.formula(entry["input"]), marks))
+            step = here.formula(entry["step"]) if "step" in entry else None
+            yield site.keep(Move(here, here.formula(entry["input"]), marks, step))
     except TextError as error:
         site.complain(str(error), block.place_of("moves"))

@@ -49,7 +49,8 @@ def marks(shape: Shape) -> Iterator[Path]:
         case "arrow" if len(points) > 1 and points[-2] != points[-1]:
             yield from _arrow(points, line, weight)
         case "dots":
-            yield from (Path(_circle(point, 1.1), line, 0.2, line) for point in dict.fromkeys(points))
+            radius = 2.4 if "heavy" in words else 1.1
+            yield from (Path(_circle(point, radius), line, 0.2, line) for point in dict.fromkeys(points))
 
 
 def label(shape: Shape) -> Label:
