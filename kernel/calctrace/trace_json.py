@@ -29,8 +29,10 @@ _TRACE_BYTES = 500_000_000
 _Record = TypeVar("_Record")
 
 
-def to_json(trace: Trace) -> str:
-    return json.dumps(trace, default=_as_object, allow_nan=False, ensure_ascii=False, indent=1) + "\n"
+def to_json(trace: Trace, *, indented: bool = True) -> str:
+    """Indenting takes several times as long."""
+    indent = 1 if indented else None
+    return json.dumps(trace, default=_as_object, allow_nan=False, ensure_ascii=False, indent=indent) + "\n"
 
 
 def _as_object(record: Any) -> dict[str, Any]:

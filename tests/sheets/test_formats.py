@@ -2,6 +2,7 @@
 
 import html
 import io
+import json
 import re
 import subprocess
 import sys
@@ -100,7 +101,8 @@ def test_a_pdf_has_the_same_bytes_each_time_and_no_date():
 
 def test_a_pdf_carries_its_trace():
     job = trace(plank())
-    assert pdf(render(job, "pdf")).attachments == {"trace.json": [render(job, "json")]}
+    (attached,) = pdf(render(job, "pdf")).attachments["trace.json"]
+    assert json.loads(attached) == json.loads(render(job, "json"))
 
 
 def test_each_page_of_a_pdf_has_the_title_block_and_each_calc_a_bookmark():

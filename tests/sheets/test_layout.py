@@ -180,3 +180,13 @@ def test_a_terminal_is_sent_no_control_characters():
 def test_an_unknown_format_is_refused():
     with pytest.raises(ValueError, match="no format 'rtf'"):
         render(trace(plank()), "rtf")
+
+
+def test_a_parameter_is_shown_once_with_its_clause_though_its_first_use_is_left_out():
+    factor = step("gamma", 1.5, kind="parameter", ref="NA.9")
+    first, second, third = (step(name, 3.0, "", "2 * gamma", "2 * 1.5", depends_on=("gamma",)) for name in "abc")
+    job = trace(calc(group("hidden", factor, first, detail="full"), group("shown", second, third)))
+    for detail in ("normal", "full"):
+        sheet = words(job, "text", detail)
+        assert sheet.count("Label of gamma XX 100, NA.9 gamma = 1.5") == 1
+        assert sheet.index("Label of gamma") < sheet.index("Label of b")

@@ -219,4 +219,4 @@ def test_without_the_extra_only_the_slab_is_refused(name, status):
     line = [sys.executable, "-c", script, "run", EXAMPLES / f"{name}.yaml"]
     done = subprocess.run(line, capture_output=True, encoding="utf-8", check=False)
     assert done.returncode == status
-    assert done.stderr.count('pip install "calctrace[slab]"') == len(done.stderr.splitlines()) == status // 2
+    assert done.stderr.count('pip install ".[slab]"') == len(done.stderr.splitlines()) == status // 2

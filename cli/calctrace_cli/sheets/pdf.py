@@ -2,11 +2,11 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import asdict
 from typing import Any
 
 from typst import TypstError
 
+from calctrace.trace_json import to_json
 from calctrace_cli.sheets import page
 from calctrace_cli.sheets.blocks import (
     UNCONFIRMED,
@@ -38,12 +38,14 @@ def render(sheet: Sheet) -> bytes:
         "firm": sheet.firm,
         "logo": list(logo(trace)),
         "footer": sheet.footer,
-        "head": {"columns": COLUMNS, "page": PAGE, "fields": [asdict(x) for row in title_block(trace) for x in row]},
+        "head": {"columns": COLUMNS, "page": PAGE, "fields": [vars(x) for row in title_block(trace) for x in row]},
         "page": {"width": page.WIDTH, "size": page.TEXT_SIZE, "label": page.LABEL},
         "blocks": [_block(block, sheet.targets) for block in sheet.blocks],
     }
     try:
-        return typeset("sheet.typ", "pdf", sheet=json.dumps(data, ensure_ascii=False), trace=trace.to_json())
+        return typeset(
+            "sheet.typ", "pdf", sheet=json.dumps(data, ensure_ascii=False), trace=to_json(trace, indented=False)
+        )
     except TypstError as error:
         if trace.logo and "image" in str(error):
             raise damaged_logo(trace) from error
@@ -72,9 +74,9 @@ def _block(block: Block, targets: Mapping[str, str]) -> dict[str, Any]:
         case Contents(grid):
             data["grid"] = _block(grid, targets)
         case Pictures():
-            data["figures"] = [list(map(asdict, row)) for row in picture_rows(block.figures, page.WIDTH)]
+            data["figures"] = [list(map(vars, row)) for row in picture_rows(block.figures, page.WIDTH)]
     if "source" in data:
-        data["source"] = asdict(data["source"])
+        data["source"] = vars(data["source"])
     return data
 
 

@@ -114,7 +114,7 @@ class PlateStep(Value):
         self, evaluation: Evaluation, plate: Plate, loads: list[Load], element_size: float, rule: ShearRule
     ) -> SolvedPlate:
         if not all(map(find_spec, _EXTRA)):
-            cause = 'this calc solves a plate, which needs the extra `slab`. Run: pip install "calctrace[slab]"'
+            cause = 'this calc solves a plate, which needs the extra `slab`. From a checkout: pip install ".[slab]"'
             raise InputError.at(self.site.instance.place, self.site.instance.name, cause)
         from calctrace.solvers.plate.solution import solve_plate
 

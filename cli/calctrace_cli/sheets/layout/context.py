@@ -1,7 +1,7 @@
 """What the layout of one calc needs to look up."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calctrace.trace import Calc, Check, Detail, Section, Trace
@@ -16,6 +16,7 @@ class Context:
     name: str
     detail: Detail
     figure_numbers: Iterator[int]
+    parameters_shown: set[str] = field(default_factory=set)
     # Inside a set of alternatives, whose main results have a table.
     tabled: bool = False
 

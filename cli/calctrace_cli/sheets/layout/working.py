@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from calctrace.trace import Detail, Entry, Section
+from calctrace.trace import Detail, Entry, Section, Step
 from calctrace_cli.sheets.blocks import Block, Equation, Heading, Paragraph, Pictures, Values
 from calctrace_cli.sheets.layout.context import Context
 from calctrace_cli.sheets.layout.repeats import without_repeats
@@ -85,6 +85,9 @@ def _contents(context: Context, section: Section, level: int) -> Iterator[Block]
 def _entry(context: Context, entry: Entry) -> Iterator[Block]:
     match entry.kind:
         case "step" if _shows(context, (step := context.calc[entry.text]).detail):
+            yield from _parameters(context, step.depends_on)
+            if step.kind == "parameter" and not _is_new(context, step):
+                return
             line = equation(context, step)
             yield _result(line) if context.detail == "summary" else line
             if step.table:
@@ -94,11 +97,25 @@ def _entry(context: Context, entry: Entry) -> Iterator[Block]:
             if _shows(context, figure.detail):
                 yield Pictures(((f"Figure {next(context.figure_numbers)}. {figure.title}", figure),))
         case "check" if _shows(context, "normal"):
+            yield from _parameters(context, context.checks[entry.text].depends_on)
             yield outcome(context, context.checks[entry.text])
         case "note" if _shows(context, "normal"):
             yield Paragraph(entry.text)
         case "warning" if _shows(context, "normal"):
             yield Paragraph(f"Warning: {entry.text}", "warning")
+
+
+def _parameters(context: Context, ids: Iterable[str]) -> Iterator[Block]:
+    """The trace has each before its first use, but that may be in working which this sheet leaves out."""
+    for step in (context.calc[id] for id in ids if context.detail == "normal" and id in context.calc):
+        if step.kind == "parameter" and isinstance(step.magnitude, float) and step.id not in context.parameters_shown:
+            yield from _entry(context, Entry("step", step.id))
+
+
+def _is_new(context: Context, parameter: Step) -> bool:
+    is_new = parameter.id not in context.parameters_shown
+    context.parameters_shown.add(parameter.id)
+    return is_new
 
 
 def _is_bare(block: Block) -> bool:
