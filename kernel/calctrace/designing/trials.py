@@ -12,7 +12,7 @@ from calctrace.arrays.columns import Texts
 from calctrace.arrays.constructs import WORK, Verdicts, from_column
 from calctrace.arrays.evaluation import ArrayEvaluation
 from calctrace.arrays.paths import Lack
-from calctrace.arrays.rows import Values, mask_of, varies
+from calctrace.arrays.rows import Values, mask_of, rows_where, varies
 from calctrace.designing.dependence import Axes, dependence
 from calctrace.designing.search import Candidates, Factor
 from calctrace.designing.space import Space
@@ -44,7 +44,7 @@ class Trials:
 
     @property
     def checks(self) -> list[Factor]:
-        return [Factor(axes, partial(self._over, _shortfall, items)) for axes, items in self.conditions.items()]
+        return [Factor(axes, partial(self._over, _failures, items)) for axes, items in self.conditions.items()]
 
     def shortfall(self, candidates: Candidates) -> Numbers:
         """By how much each fails, over all its checks. It is zero for one that passes."""
@@ -90,6 +90,20 @@ def _cost(terms: Sequence[Item], evaluation: ArrayEvaluation) -> Numbers:
         for rows, value in evaluation.spread(term).parts:
             np.add(total, np.inf if isinstance(value, Lack) else value, out=total, where=mask_of(rows, len(total)))
     return total
+
+
+def _failures(items: Sequence[Item], evaluation: ArrayEvaluation) -> Numbers:
+    """1 for each candidate that fails. It takes no further part from its first failure."""
+    size = evaluation.paths.size
+    for item in items:
+        for rows, value in evaluation.spread(item).parts:
+            if isinstance(value, Lack):
+                evaluation.everyone &= ~rows
+            elif isinstance(value, Verdicts) and not np.all(value.passed):
+                evaluation.everyone &= ~(rows & rows_where(np.broadcast_to(np.logical_not(value.passed), size)))
+        if not evaluation.everyone:
+            break
+    return np.where(mask_of(evaluation.everyone, size), 0.0, 1.0)
 
 
 def _shortfall(items: Sequence[Item], evaluation: ArrayEvaluation) -> Numbers:
