@@ -167,6 +167,10 @@ def measure(bench, work, million):
         bench.command(f"`batch` of {count:,} walls", 15 * count / 100_000, *arguments, repeats=int(count > 100_000))
     if "design" in work:
         bench.command("`design` of one wall", 10, "design", JOB, "-o", bench.folder / "designed.yaml")
+        bench.command(
+            "`design` where nothing passes", 10, "design", JOB, "--set", "wall.base_soil.allowable_bearing=10 kPa"
+        )
+        bench.command("`design` of a basement wall", 10, "design", JOB.with_name("basement-wall.yaml"))
     if "slab" in work:
         bench.command("`run` of a 12 × 8 m slab, in 11 combinations", 5, "run", JOB.with_name("basement-slab.yaml"))
     for name, race in (("shear", shear), ("html", html)):

@@ -77,6 +77,7 @@ def test_an_unlikely_input_is_pointed_out_with_its_rows(batch):
         "sep=;\rname;wall.stem.thickness [mm]\rSüd;2,25E+02",
         'name,"wall.stem.thickness\n[mm]",# remark\nSüd,225,"two\nlines"\n',
         "name,wall.stem.thickness,concrete\n,[cm],-\nSüd,22.5,\n",
+        "name,Wall.Stem.Thickness,Bars.Stem Rear,Remarks\nSüd,225 mm,H16@150,by the gate\n",
         "name,wall.stem.thickness\n,\nUnits,cm\nSüd,22.5\n",
         workbook(["Walls"], [], [None, "name", "wall.stem.thickness [m]"], [], [None, "Süd", 0.225]),
     ],
@@ -115,7 +116,7 @@ def test_a_number_with_two_readings_is_refused_until_the_mark_is_given(batch, de
     ("table", "words"),
     [
         ("name,wall.stem.hieght [mm]\nA,1\n", "in:1: wall.stem.hieght [mm]: there is no such input. Did you mean wall"),
-        ("name,stem.height [mm],notes\nA,1,x\n", "start its heading with #"),
+        ("name,stem.height [mm],grid\nA,1,x\n", "start its heading with #"),
         ("name,stem.height [kN]\nA,1\n", "but a length"),
         ("name,concrete [mm]\nA,1\n", "takes no unit"),
         ("stem.height [mm],wall.stem.height [m]\n1,1\n", "gives this too"),

@@ -15,6 +15,7 @@ from calctrace_cli.many.warned import WARNINGS_COLUMN
 from calctrace_cli.tables.model import Row, Table
 from calctrace_cli.tables.writing import unguarded
 
+_REMARKS = re.compile(r"(?:note|remark|comment|description|location)s?", re.IGNORECASE)
 _HEADING = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))?")
 
 
@@ -26,6 +27,7 @@ class Column:
     title: str
     input: Named | None = None
     unit: str = ""
+    is_name: bool = False
 
 
 def _heading(cell: str) -> tuple[str, str]:
@@ -100,8 +102,10 @@ def columns_of(table: Table, names: Names, reported: Sequence[Named]) -> list[Co
         if not cell.strip() or _is_old_result(position, header, names, reported):
             continue
         try:
-            if name.casefold() == "name" or name.startswith("#"):
-                key, column = str(position) if "#" in name else "name", Column(position, cell.strip())
+            if name.casefold() == "name":
+                key, column = "name", Column(position, cell.strip(), is_name=True)
+            elif name.startswith("#") or (_REMARKS.fullmatch(name) and not names.is_input(name)):
+                key, column = str(position), Column(position, cell.strip())
             else:
                 named = _input(name, unit, names)
                 key, column = named.path, Column(position, cell.strip(), named, unit)

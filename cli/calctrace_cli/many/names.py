@@ -64,8 +64,8 @@ class Names:
         return [typed, f"{self.calcs[0]}.{typed}"] if len(self.calcs) == 1 else [typed]
 
     def _match(self, typed: str, known: dict[str, Named]) -> Named | None:
-        """Case is forgiven where that leaves one reading."""
-        for path in self._spellings(typed):
+        """Case is forgiven where that leaves one reading, and so is a space for an underscore."""
+        for path in self._spellings(typed.replace(" ", "_")):
             general = _general(path)
             matches = [general] if general in known else [key for key in known if key.lower() == general.lower()]
             if len(matches) == 1:

@@ -58,7 +58,7 @@ def _read(rows: list[Row], table: Table, columns: Sequence[Column]) -> Rows:
             if not column.input.is_text:
                 own[:] = _settled(own, column.input.path, table, errors)
             changes[column.input.path] = _with_unit(own, column.unit)
-        elif not column.title.startswith("#"):
+        elif column.is_name:
             names = own
             errors |= {at: _NOT_A_ROW for at, name in enumerate(own) if name.lower() in _TOTALS}
     for typed in changes.values():
