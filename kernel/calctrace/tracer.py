@@ -125,7 +125,7 @@ class Tracer:
         tree, result = (outcome.tree, outcome.value) if outcome else (None, None)
         working = write_out(tree, result, site, evaluation) if tree and not _is_literal(tree) else Working("", "")
         why = reason(site.branch, evaluation) if site.branch else None
-        winner = governor(tree, evaluation) if tree else None
+        winner = governor(tree, evaluation) if tree and working.symbols else None
         self.steps[value] = Step(
             id=site.id,
             kind=value.kind,
@@ -155,6 +155,8 @@ class Tracer:
         site, guard = item.site, item.guard
         places = [item.accepts.spec["default"].place] if isinstance(item, Input) and item.is_default else []
         places += [guard.condition.place] if guard and guard.condition and guard.site.id == site.id else []
+        if not places:
+            return site.pack
         layers = self.instance.codes.layers
         overlays = {place.pack for place in places if place.pack in layers and layers[place.pack].extends}
         return next(pack for pack in layers if pack in overlays or pack == site.pack) if overlays else site.pack

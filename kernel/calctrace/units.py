@@ -108,16 +108,20 @@ class Unit:
     text: str
     size: Fraction = field(hash=False)
     dimension: Dimension = field(hash=False)
+    _ratio: tuple[int, int] = field(init=False, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_ratio", self.size.as_integer_ratio())
 
     def to_base(self, number: Fraction | Decimal) -> float:
         """Rounded once, so that 3.3 m and 3300 mm are the same float."""
         above, below = number.as_integer_ratio()
-        times, over = self.size.as_integer_ratio()
+        times, over = self._ratio
         return above * times / (below * over)
 
     def from_base(self, value: float) -> float:
         """Fifteen figures drop the noise of the conversion, and nothing else."""
-        times, over = self.size.as_integer_ratio()
+        times, over = self._ratio
         return float(f"{value / (times / over):.15g}") + 0.0
 
 

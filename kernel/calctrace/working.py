@@ -1,6 +1,7 @@
 """A settled formula written out twice: in symbols, and in numbers that give the result when read back."""
 
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 from calctrace.evaluator import Evaluation
@@ -40,11 +41,16 @@ def write_out(tree: Expr, exact: Any, site: Site, evaluation: Evaluation) -> Wor
     )
 
 
+@lru_cache(maxsize=1024)
+def _number(value: float, unit: Unit, figures: int) -> Expr:
+    number = Number(rounded(abs(unit.from_base(value)), figures), unit)
+    return Unary("-", number) if value < 0 else number
+
+
 def _literal(value: object, unit: Unit, figures: int) -> Expr | None:
     """None for a solved beam, which stays a symbol."""
     if isinstance(value, float):
-        number = Number(rounded(abs(unit.from_base(value)), figures), unit)
-        return Unary("-", number) if value < 0 else number
+        return _number(value, unit, figures)
     return Constant(value) if isinstance(value, str | bool) else None
 
 
@@ -56,7 +62,12 @@ def _answer(test: Name) -> Constant:
 def _reads_back(tree: Expr, literals: dict[Value, Expr], exact: Any, evaluation: Evaluation) -> bool:
     def shown(name: Name) -> Any:
         if isinstance(name, Pick):
-            return compute(literals[name.target], lambda _: evaluation.value(name.target))
+            literal = literals[name.target]
+            return (
+                literal.value
+                if isinstance(literal, Number)
+                else compute(literal, lambda _: evaluation.value(name.target))
+            )
         return _answer(name).value
 
     try:

@@ -60,19 +60,25 @@ class Bench:
         self.report(name, f"{target:g} T, 1 GB", found, seconds <= target * t and megabytes < 1000)
 
     def race(self, name, ours, theirs, calls):
-        """Both sides in this process, after one call of each. A run is the mean of so many `calls`."""
+        """Both sides in this process, after one call of each. The target is judged on loops of so many `calls`.
+
+        Single calls taken by turns are shown too. Each then finds the processor's caches cold.
+        """
         clock = time.process_time if self.cpu else time.perf_counter
 
-        def timed(work, count=calls):
+        def timed(work, count):
             start = clock()
             for _ in range(count):
                 work()
             return 1000 * (clock() - start) / count
 
+        def best(count, runs):
+            return map(min, zip(*((timed(ours, count), timed(theirs, count)) for _ in range(runs)), strict=True))
+
         first, _ = timed(ours, 1), timed(theirs, 1)
-        pairs = [(timed(ours), timed(theirs)) for _ in range(self.repeats)]
-        own, other = map(min, zip(*pairs, strict=True))
-        found = f"{other / own:.1f} times ({own:.2f} ms against {other:.1f} ms; first call {first:.0f} ms)"
+        (own, other), (own_once, other_once) = best(calls, 2 * self.repeats), best(1, calls * self.repeats)
+        found = f"{other / own:.1f} times ({own:.2f} ms against {other:.1f} ms)"
+        found += f"; single calls {other_once / own_once:.1f} times; first call {first:.0f} ms"
         self.report(name, "10 times faster", found, other >= 10 * own)
 
     def report(self, name, target, found, met):

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from calctrace.expressions.tree import (
     ATOM,
     COMPARISONS,
-    NEGATION,
     PRECEDENCE,
     Binary,
     Call,
@@ -20,20 +19,9 @@ from calctrace.expressions.tree import (
 )
 
 
-def precedence(node: Expr) -> int:
-    """How tightly a node holds together when it is an operand."""
-    if isinstance(node, Binary):
-        return PRECEDENCE[node.operator]
-    if isinstance(node, Number):
-        return NEGATION if node.digits and (node.unit.text or "e" in node.digits.lower()) else ATOM
-    if isinstance(node, Unary):
-        return NEGATION if node.operator == "-" else PRECEDENCE[node.operator]
-    return ATOM
-
-
 def brackets(left: Expr, operator: str, right: Expr) -> tuple[bool, bool]:
     """Whether the left and the right operand need brackets."""
-    own, before, after = PRECEDENCE[operator], precedence(left), precedence(right)
+    own, before, after = PRECEDENCE[operator], left.precedence, right.precedence
     if operator == "^":
         return before < ATOM, after < ATOM
     if operator in COMPARISONS:
@@ -72,7 +60,7 @@ def _text(node: Expr, instead: Callable[[Name], Expr]) -> str:
             return f"{table.text}[{_listed(keys, instead)}]" + (f".{member}" if member else "")
         case Unary(operator, operand):
             operand = instead(operand) if isinstance(operand, Name) else operand
-            loose = precedence(operand) < precedence(node) or isinstance(operand, Unary)
+            loose = operand.precedence < node.precedence or isinstance(operand, Unary)
             inner = f"({_text(operand, instead)})" if loose else _text(operand, instead)
             return f"-{inner}" if operator == "-" else f"not {inner}"
         case Each(term, loops, condition):

@@ -9,10 +9,19 @@ from decimal import Decimal
 
 from calctrace.units import PURE, Unit
 
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+NEGATION = 7
+ATOM = 9
+PRECEDENCE = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+
 
 @dataclass(frozen=True, slots=True)
 class Expr:
-    """Any node."""
+    """Any node. `precedence` is how tightly it holds together when it is an operand."""
+
+    @property
+    def precedence(self) -> int:
+        return ATOM
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +34,10 @@ class Number(Expr):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "value", self.unit.to_base(Decimal(self.digits or 1)))
+
+    @property
+    def precedence(self) -> int:
+        return NEGATION if self.digits and (self.unit.text or "e" in self.digits.lower()) else ATOM
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +70,10 @@ class Unary(Expr):
     operator: str
     operand: Expr
 
+    @property
+    def precedence(self) -> int:
+        return NEGATION if self.operator == "-" else PRECEDENCE[self.operator]
+
 
 @dataclass(frozen=True, slots=True)
 class Binary(Expr):
@@ -65,6 +82,10 @@ class Binary(Expr):
     operator: str
     left: Expr
     right: Expr
+
+    @property
+    def precedence(self) -> int:
+        return PRECEDENCE[self.operator]
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,12 +113,6 @@ class Each(Expr):
     term: Expr
     loops: tuple[Loop, ...]
     condition: Expr | None
-
-
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-NEGATION = 7
-ATOM = 9
-PRECEDENCE = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 
 
 def children(node: Expr) -> tuple[Expr, ...]:

@@ -62,6 +62,8 @@ class Body:
                 return _pictures(block)
 
     def _phrase(self, phrase: Phrase) -> str:
+        if len(phrase) == 1 and isinstance(phrase[0], str):
+            return escape(phrase[0])
         return "".join([escape(x) if isinstance(x, str) else to_mathml(x, self.targets) for x in phrase_parts(phrase)])
 
     def _maths(self, lines: Lines, ending: str, remark: str) -> str:

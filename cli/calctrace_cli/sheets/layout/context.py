@@ -20,7 +20,7 @@ class Context:
     # Inside a set of alternatives, whose main results have a table.
     tabled: bool = False
 
-    @property
+    @cached_property
     def calc(self) -> Calc:
         return self.trace.calcs[self.name]
 
@@ -45,7 +45,7 @@ class Context:
         return f"{self.name}:check:{check.id}"
 
     def formula(self, text: str, symbols: dict[str, str]) -> Formula:
-        return Formula(text, tuple([(symbol, self.anchor(step)) for symbol, step in symbols.items()]))
+        return Formula(text, tuple(zip(symbols, map(self.anchor, symbols.values()), strict=True)))
 
     def source(self, pack: str, ref: str) -> Source:
         cite = next((code.cite for code in self.trace.codes if code.id == pack), "")

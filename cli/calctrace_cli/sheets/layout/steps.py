@@ -27,10 +27,10 @@ def equation(context: Context, step: Step) -> Equation:
         model = (StepSymbol(step.symbol),)
         return Equation(context.anchor(step.id), "Model", model, "", context.source(step.pack, step.ref), (step.label,))
     terms: list[Formula] = [StepSymbol(step.symbol)] if step.symbol and (step.formula or not _is_worded(step)) else []
-    for text in filter(None, (step.formula, step.substituted)):
-        term = context.formula(text, step.symbols)
-        if not any(text == earlier.text for earlier in terms) and not _is_literal(term.tree):
-            terms.append(term)
+    for text in (step.formula, step.substituted):
+        if text and text not in [earlier.text for earlier in terms]:
+            term = context.formula(text, step.symbols)
+            terms += [] if _is_literal(term.tree) else [term]
     source = context.source(step.pack, step.ref) if step.kind != "input" else Source()
     flag = "default" if step.default and step.kind == "input" else ""
     doubtful = step.evidence in ("secondary", "unconfirmed")

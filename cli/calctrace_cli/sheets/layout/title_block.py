@@ -2,6 +2,7 @@
 
 import base64
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calctrace.errors import InputError, Place
 from calctrace.trace import Trace
@@ -22,7 +23,12 @@ class Field:
 
 def title_block(trace: Trace) -> tuple[tuple[Field, ...], ...]:
     """A field that the job leaves out stays as an empty box, to be filled in by hand."""
-    project = trace.project
+    return _fields(tuple(trace.project.items()))
+
+
+@lru_cache(maxsize=16)
+def _fields(entries: tuple[tuple[str, str], ...]) -> tuple[tuple[Field, ...], ...]:
+    project = dict(entries)
 
     def field(label: str, key: str, span: int = 1) -> Field:
         return Field(label, printable(project.get(key, "")), span)

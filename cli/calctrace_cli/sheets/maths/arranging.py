@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calctrace.expressions.printer import brackets, precedence, to_text
+from calctrace.expressions.printer import brackets, to_text
 from calctrace.expressions.tree import ATOM, PRECEDENCE, Binary, Call, Constant, Expr, Name, Number, Unary
 from calctrace_cli.sheets.blocks import Formula, typeset_amount
 from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
@@ -77,7 +77,7 @@ class _Arranger:
             case Constant(str(text)):
                 return Word(text)
             case Unary(operator, operand):
-                loose = precedence(operand) < precedence(tree) or isinstance(operand, Unary)
+                loose = operand.precedence < tree.precedence or isinstance(operand, Unary)
                 return Row((Word("−" if operator == "-" else "not\u00a0"), self.operand(operand, loose)))
         return Word(to_text(tree))
 
@@ -96,7 +96,7 @@ class _Arranger:
     def power(self, base: Expr, exponent: Node) -> Node:
         if isinstance(base, Call) and base.function in ("sin", "cos", "tan") and isinstance(exponent, Word):
             return Row((Power(Word(base.function), exponent), Fenced(self.node(base.arguments[0]))))
-        plain = precedence(base) == ATOM and not (isinstance(base, Call) and base.function == "sqrt")
+        plain = base.precedence == ATOM and not (isinstance(base, Call) and base.function == "sqrt")
         return Power(self.node(base) if plain else Fenced(self.node(base)), exponent)
 
     def chain(self, tree: Binary) -> Row:

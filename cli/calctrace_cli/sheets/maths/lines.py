@@ -79,7 +79,7 @@ def phrase_parts(phrase: Phrase) -> Iterator[str | Node]:
 def broken(node: Node, room: float) -> list[Row]:
     """Rows that each fit, broken at the loosest operators that will do."""
     if node.width <= room:
-        return [Row((node,))]
+        return [node if isinstance(node, Row) else Row((node,))]
     rows: list[list[Node]] = [[]]
     for piece in _pieces(node, room - _INDENT.width):
         if rows[-1] and _width(rows[-1]) + piece.width > room:

@@ -1,38 +1,38 @@
 """Notation as MathML Core, which browsers draw with no script."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from html import escape
+from typing import Any
 
-from calctrace_cli.sheets.maths.notation import Fraction, Node, Power, Root, Row, Sign, Symbol, Word
+from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
+
+_Targets = Mapping[str, str]
 
 
-def to_mathml(node: Node, targets: Mapping[str, str]) -> str:
+def to_mathml(node: Node, targets: _Targets) -> str:
     """One `math` element. A symbol whose step is on the sheet names it in `data-step`."""
     return f'<math displaystyle="true">{_spell(node, targets)}</math>'
 
 
-def _spell(node: Node, targets: Mapping[str, str]) -> str:
-    if isinstance(node, Word):
-        return _word(node.text)
-    if isinstance(node, Sign):
-        return _sign(node.text)
-    if isinstance(node, Row):
-        return f"<mrow>{''.join([_spell(item, targets) for item in node.items])}</mrow>"
-    if isinstance(node, Symbol):
-        return _symbol(node.base, node.subscript, "", targets.get(node.anchor, ""))
-    if isinstance(node, Fraction):
-        return f"<mfrac>{_spell(node.above, targets)}{_spell(node.below, targets)}</mfrac>"
-    if isinstance(node, Power):
-        base, exponent = node.base, _spell(node.exponent, targets)
-        if isinstance(base, Symbol):
-            return _symbol(base.base, base.subscript, exponent, targets.get(base.anchor, ""))
-        return f"<msup>{_spell(base, targets)}{exponent}</msup>"
-    inside = _spell(node.inside, targets)
-    if isinstance(node, Root):
-        return f"<msqrt>{inside}</msqrt>"
-    fence = _growing if node.tall else _word
-    return f"<mrow>{fence(node.opening)}{inside}{fence(node.closing)}</mrow>"
+def _spell(node: Node, targets: _Targets) -> str:
+    return _SPELLINGS[type(node)](node, targets)
+
+
+def _row(row: Row, targets: _Targets) -> str:
+    return f"<mrow>{''.join([_SPELLINGS[type(item)](item, targets) for item in row.items])}</mrow>"
+
+
+def _power(power: Power, targets: _Targets) -> str:
+    base, exponent = power.base, _spell(power.exponent, targets)
+    if isinstance(base, Symbol):
+        return _symbol(base.base, base.subscript, exponent, targets.get(base.anchor, ""))
+    return f"<msup>{_spell(base, targets)}{exponent}</msup>"
+
+
+def _fenced(fenced: Fenced, targets: _Targets) -> str:
+    fence = _growing if fenced.tall else _word
+    return f"<mrow>{fence(fenced.opening)}{_spell(fenced.inside, targets)}{fence(fenced.closing)}</mrow>"
 
 
 @lru_cache(maxsize=4096)
@@ -60,3 +60,15 @@ def _symbol(base: str, subscript: str, exponent: str, target: str) -> str:
 
 def _growing(character: str) -> str:
     return f'<mo lspace="0" rspace="0" stretchy="true" symmetric="true">{character}</mo>'
+
+
+_SPELLINGS: dict[type, Callable[[Any, _Targets], str]] = {
+    Word: lambda word, _: _word(word.text),
+    Sign: lambda sign, _: _sign(sign.text),
+    Symbol: lambda own, targets: _symbol(own.base, own.subscript, "", targets.get(own.anchor, "")),
+    Row: _row,
+    Fraction: lambda own, targets: f"<mfrac>{_spell(own.above, targets)}{_spell(own.below, targets)}</mfrac>",
+    Power: _power,
+    Root: lambda root, targets: f"<msqrt>{_spell(root.inside, targets)}</msqrt>",
+    Fenced: _fenced,
+}

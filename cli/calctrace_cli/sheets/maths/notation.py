@@ -11,19 +11,18 @@ _SCRIPT = 0.72
 _GAPS = {",": (0.0, 0.3), "×": (0.12, 0.12), "/": (0.12, 0.12)}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Piece:
-    """`width` is in ems. If it is `tall`, brackets must grow to hold it."""
+    """`width` is in ems. If it is `tall`, brackets must grow to hold it.
+
+    Pieces are shared, so none may be changed. They are not frozen only because a sheet makes so many.
+    """
 
     width: float = field(init=False, compare=False, repr=False)
     tall: bool = field(init=False, compare=False, repr=False)
 
-    def _measure(self, width: float, tall: bool = False) -> None:
-        object.__setattr__(self, "width", width)
-        object.__setattr__(self, "tall", tall)
 
-
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Symbol(_Piece):
     """A single letter is italic and a word upright. `anchor` is the step that defined it."""
 
@@ -32,7 +31,7 @@ class Symbol(_Piece):
     anchor: str = ""
 
     def __post_init__(self) -> None:
-        self._measure(text_width(self.base) + 0.05 + _SCRIPT * text_width(self.subscript))
+        self.width, self.tall = text_width(self.base) + 0.05 + _SCRIPT * text_width(self.subscript), False
 
     @property
     def italic(self) -> bool:
@@ -40,24 +39,24 @@ class Symbol(_Piece):
         return len(letters) == 1 and letters.isalpha()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Word(_Piece):
     """Upright text with no space around it: a number, a unit, the name of a function."""
 
     text: str
 
     def __post_init__(self) -> None:
-        self._measure(text_width(self.text))
+        self.width, self.tall = text_width(self.text), False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Sign(_Piece):
     """An operator between two operands, where a line may break."""
 
     text: str
 
     def __post_init__(self) -> None:
-        self._measure(text_width(self.text) + sum(self.gaps))
+        self.width, self.tall = text_width(self.text) + sum(self.gaps), False
 
     @property
     def gaps(self) -> tuple[float, float]:
@@ -65,7 +64,7 @@ class Sign(_Piece):
         return _GAPS.get(self.text, (0.24, 0.24))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Row(_Piece):
     items: "tuple[Node, ...]"
 
@@ -73,43 +72,43 @@ class Row(_Piece):
         width, tall = 0.0, False
         for item in self.items:
             width, tall = width + item.width, tall or item.tall
-        self._measure(width, tall)
+        self.width, self.tall = width, tall
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Fraction(_Piece):
     above: "Node"
     below: "Node"
 
     def __post_init__(self) -> None:
-        self._measure(max(self.above.width, self.below.width) + 0.25, tall=True)
+        self.width, self.tall = max(self.above.width, self.below.width) + 0.25, True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Power(_Piece):
     base: "Node"
     exponent: "Node"
 
     def __post_init__(self) -> None:
-        self._measure(self.base.width + _SCRIPT * self.exponent.width + 0.1, self.base.tall)
+        self.width, self.tall = self.base.width + _SCRIPT * self.exponent.width + 0.1, self.base.tall
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Root(_Piece):
     inside: "Node"
 
     def __post_init__(self) -> None:
-        self._measure(self.inside.width + 1.15, tall=True)
+        self.width, self.tall = self.inside.width + 1.15, True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Fenced(_Piece):
     inside: "Node"
     opening: str = "("
     closing: str = ")"
 
     def __post_init__(self) -> None:
-        self._measure(self.inside.width + (1.1 if self.inside.tall else 0.75), self.inside.tall)
+        self.width, self.tall = self.inside.width + (1.1 if self.inside.tall else 0.75), self.inside.tall
 
 
 Node = Symbol | Word | Sign | Row | Fraction | Power | Root | Fenced
