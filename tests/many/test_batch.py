@@ -31,7 +31,7 @@ def batch(cli, shared_wall):
 
 
 def thicknesses(rows):
-    return [row["error"] or float(row[f"{THICKNESS} [mm]"]) for row in rows]
+    return [row["error"] or float(row[f"{THICKNESS} [mm] as used"]) for row in rows]
 
 
 def workbook(*rows):
@@ -78,6 +78,8 @@ def test_an_unlikely_input_is_pointed_out_with_its_rows(batch):
         'name,"wall.stem.thickness\n[mm]",# remark\nSüd,225,"two\nlines"\n',
         "name,wall.stem.thickness,concrete\n,[cm],-\nSüd,22.5,\n",
         "name,Wall.Stem.Thickness,Bars.Stem Rear,Remarks\nSüd,225 mm,H16@150,by the gate\n",
+        "Name,J Smith,Concrete,C30/37\nname,stem.thickness [mm],base.toe,Notes\nSüd,225,,wall.base.toe\n",
+        "name,wall.stem.thickness,#,#\nSüd,=225 mm,calcs.pdf,St.Albans\n",
         "name,wall.stem.thickness\n,\nUnits,cm\nSüd,22.5\n",
         workbook(["Walls"], [], [None, "name", "wall.stem.thickness [m]"], [], [None, "Süd", 0.225]),
     ],
@@ -127,6 +129,10 @@ def test_a_number_with_two_readings_is_refused_until_the_mark_is_given(batch, de
         ),
         ("base.toe,base.heel\n1 m,0 m\nbase.heel,base.toe\n1 m,0 m\n", "in:3: this header differs"),
         ("name,base.toe [m]\nA,1\nname,base.toe [mm]\nB,900\n", "in:3: this header differs"),
+        ("name,base.toe [m]\nA,1\nname,base.teo [mm]\nB,900\n", "in:3: this header differs"),
+        ("name,base.toe [m]\nA,1\nBlock B,base.toe [mm]\nB,900\n", "in:3: this header differs"),
+        ("name,base.toe [m]\nA,1\n,mm\nB,900\n", "in:3: this header differs"),
+        ("name,base.toe,status,error,concrete.f_ck\nA,1 m,pass,,12 MPa\n", "concrete.f_ck: there is no such input"),
         ("name,base.toe,Status\nA,1 m,Tender\n", "Status: there is no such input"),
         ("name,stem.height\n", "no rows"),
         ("name\nA\n", "names no input"),
@@ -159,6 +165,13 @@ def test_what_a_row_leaves_behind_is_pointed_out(batch):
     assert "warning: E: No input is changed" in errors
 
 
+def test_what_a_setting_leaves_behind_is_pointed_out_in_each_row_that_does_not_move_it(cli):
+    Path("in").write_text("name,ground.retained_height\nA,3.9 m\nB,\n")
+    errors = cli("batch", WALL, "in", "--set", "wall.stem.height=3.9 m")[2]
+    assert "warning: B: wall.ground.retained_height stays at 3300 mm" in errors
+    assert "warning: every row: wall.stem.prop_height stays at 3300 mm" in errors
+
+
 def test_a_header_may_be_repeated(batch):
     assert thicknesses(batch("name,stem.thickness [mm]\nA,200\n Name , stem.thickness (mm),\nB,250\n")[1]) == [200, 250]
 
@@ -174,9 +187,23 @@ def test_a_check_can_be_reported(batch):
     assert float(row["wall.stem.base.shear.resistance"]) == pytest.approx(85.7 / 103.9, abs=0.001)
 
 
-def test_results_can_be_run_again_without_their_reports(batch):
-    batch("stem.thickness\n250 mm\n", "--report", "toe.M_Ed", "--warnings", "-o", "out.csv")
-    assert thicknesses(batch(Path("out.csv").read_bytes())[1]) == [250]
+def test_a_reported_input_is_never_handed_back_as_a_change_nor_hides_one(batch):
+    batch("stem.thickness\n=wall.base.thickness / 2\n", "--report", "base.thickness", "--warnings", "-o", "out.csv")
+    header, row = Path("out.csv").read_text().splitlines()
+    assert thicknesses(batch(f"{header}\n{row.replace('450', '500')}\n")[1]) == [225]
+    added = f"{header},wall.base.thickness [mm]\n{row},600\n"
+    assert thicknesses(batch(added, "--report", "base.thickness")[1]) == [300]
+
+
+def test_a_formula_that_lacks_its_sign_spoils_only_its_row(batch):
+    assert [row["status"] for row in batch("name,stem.thickness\nA,base.thickness\nB,0.2 m\n")[1]] == ["error", "pass"]
+
+
+def test_a_header_of_two_tiers_may_be_repeated_with_its_units(batch):
+    head = [["name", "Stem"], [None, "stem.thickness"], [None, "cm"]]
+    book = workbook(*head, ["A", 20], ["name", "stem.thickness"], head[2], ["B", 25])
+    book.active.merge_cells("A1:A2")
+    assert thicknesses(batch(book)[1]) == [200, 250]
 
 
 def test_a_table_is_not_written_under_the_name_of_another_format(batch):
@@ -244,6 +271,7 @@ def test_a_worksheet_that_is_not_calculated_is_named_and_a_merged_heading_is_no_
     book = workbook(["name", "stem.thickness [mm]"], ["Block A"], ["A", 250])
     book.active.merge_cells("A2:B2")
     book.create_sheet("Block B").append(["name", "Stem thickness"])
+    book["Block B"].sheet_state = "hidden"
     book.create_sheet("Empty")
     _, rows, errors = batch(book)
     assert thicknesses(rows) == [250]

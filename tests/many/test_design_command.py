@@ -92,6 +92,14 @@ def test_a_design_keeps_to_its_own_rules_and_says_so(cli):
     status, output, _ = cli(*tie(pack=TIE + rule))
     assert (status, inputs("tie")["b"]) == (0, "40 mm")
     assert "Rule of the design: A tie is at least 35 mm wide." in output
+    output = cli(*tie(pack=TIE + rule), "--fix", "b=30mm")[1]
+    assert output.endswith("In the way:\n  A rule of the design. A tie is at least 35 mm wide.\n")
+
+
+def test_a_bound_on_two_calcs_is_left_to_the_later_one(cli):
+    second = "  other: {use: tie, inputs: {N: 1 kN, b: 10 mm, t: 5 mm}}\n"
+    bound = "  fit: {use: free-form, inputs: {checks: {wide: {require: 70 mm <= tie.b + other.b, unit: mm}}}}\n"
+    assert (cli(*tie(more=second + bound))[0], inputs("tie")["b"], inputs("other")["b"]) == (0, "30 mm", "40 mm")
 
 
 def test_a_curtailment_never_adds_steel(cli):

@@ -37,7 +37,7 @@ def batch(
 ) -> None:
     """Calculate a job for each row of a table, and write the results as CSV or xlsx."""
     from calctrace_cli.many.batch import Batch, progress
-    from calctrace_cli.many.headers import columns_of, is_heading, settled_header
+    from calctrace_cli.many.headers import columns_of, likeness_to_heading, settled_header
     from calctrace_cli.many.jobs import open_job
     from calctrace_cli.many.outcomes import reported_steps, result_titles, tally
     from calctrace_cli.many.schedule import rows_of
@@ -51,7 +51,7 @@ def batch(
     reported = reported_steps(report, names)
     found = read_table(
         table,
-        lambda cell: is_heading(cell, names),
+        lambda cell: likeness_to_heading(cell, names),
         decimal="" if decimal is None else "point" if decimal is Mark.point else "comma",
         encoding=encoding,
         worksheet=worksheet,
@@ -69,7 +69,7 @@ def batch(
             is_ascii=found.is_ascii,
             numeric=[bool(column.input and column.input.unit) for column in columns],
         )
-    warn([*found.notes, *opened.left_by_settings(column.input for column in columns), *run.warning_lines()])
+    warn([*found.notes, *run.warning_lines()])
     print(*(f"error: {problem}" for problem in run.problems), tally(run.statuses, "row"), sep="\n", file=sys.stderr)
     raise typer.Exit(UNUSABLE if run.statuses["error"] else FAILED if run.statuses["fail"] else PASSED)
 

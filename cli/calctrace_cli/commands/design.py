@@ -53,7 +53,7 @@ def design(
     # Positions and conditions are read from the job as it stands, so it must be usable, though it may fail.
     trace = compiled.trace({})
     calcs, wishes = plan(opened, calc or [], fix or [], vary or [], rate or [])
-    warn(opened.left_by_settings())
+    warn(follower.left_behind(opened.settings) for follower in opened.left_by_settings())
     passing = [name for name, given in trace.calcs.items() if given.status == "pass"]
     reports: list[str] = []
     for n, proposal in enumerate(propose_each(compiled.job, compiled.library, calcs, wishes, passing)):

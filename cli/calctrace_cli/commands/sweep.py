@@ -54,6 +54,6 @@ def sweep(
             deliver(charts.render(found, format), path)
     if not {*formats.values()} & {*_TABLES, "html"}:
         deliver(as_text(found).encode(), None)
-    warn([*opened.left_by_settings(one.input for one in found.varied), *found.warnings])
+    warn(found.warnings)
     print(tally(Counter(found.results.status.tolist()), "point"), file=sys.stderr)
     raise typer.Exit(PASSED if (found.results.status == "pass").all() else FAILED)

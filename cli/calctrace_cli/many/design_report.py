@@ -27,7 +27,7 @@ def found(proposal: Proposal, trace: Trace) -> str:
         "",
         f"{proposal.cost_label}: {proposal.new_cost}, against {proposal.old_cost} for the job as given.",
         *([f"Rates: {rates}."] if rates else []),
-        *_rules(proposal),
+        *(f"Rule of the design: {rule}" for rule in proposal.rules),
         *(f"Governing check: {_described(check)}" for check in checks[:1]),
         *(f"  then {_described(check)}" for check in checks[1:_CLOSEST_SHOWN]),
         *(f"Warning: {warning}" for warning in trace.calcs[proposal.calc].warnings),
@@ -45,8 +45,8 @@ def nothing_passes(proposal: Proposal, library: Library, designed: Sequence[str]
         *_changes(proposal, "Nearest found"),
         "",
         "In the way:",
+        *(f"  A rule of the design. {rule}" for rule, is_kept in proposal.rules.items() if not is_kept),
         *(f"  {obstacle}" for obstacle in _obstacles(proposal, library)),
-        *_rules(proposal),
     ]
     return "\n".join(lines)
 
@@ -67,10 +67,6 @@ def _obstacles(proposal: Proposal, library: Library) -> Iterator[str]:
     for name in [proposal.calc] if calcs[proposal.calc].status == "fail" else calcs:
         for check in (check for check in calcs[name].checks if check.status == "fail"):
             yield f"{'' if name == proposal.calc else f'{name}, '}{_described(check)}. {check.message}".strip()
-
-
-def _rules(proposal: Proposal) -> list[str]:
-    return [f"Rule of the design: {rule}" for rule in proposal.rules]
 
 
 def _described(check: Check) -> str:

@@ -12,7 +12,7 @@ from calctrace.job import load_job
 from calctrace.language.designs import Design
 from calctrace.running import PreparedCalc, prepare
 from calctrace_cli.console import assignments, code_list
-from calctrace_cli.many.names import Named, Names, names_of
+from calctrace_cli.many.names import Names, names_of
 
 
 @dataclass(frozen=True)
@@ -33,11 +33,10 @@ class OpenJob:
     def followers(self) -> list[Follower]:
         return list(followers(self.designs.values()))
 
-    def left_by_settings(self, also_changed: Iterable[Named | None] = ()) -> list[str]:
-        """A warning for each input that belongs with one that `--set` changed, and that nothing moves."""
-        changed = {*self.settings, *(named.path for named in also_changed if named)}
-        led = (one for one in self.followers if one.leaders.keys() & self.settings)
-        return [one.left_behind(self.settings) for one in led if not is_within(one.path, changed)]
+    def left_by_settings(self) -> list[Follower]:
+        """The inputs that belong with one that `--set` changed, and that it did not change too."""
+        led = (follower for follower in self.followers if follower.leaders.keys() & self.settings)
+        return [follower for follower in led if not is_within(follower.path, self.settings)]
 
 
 def is_within(path: str, groups: Iterable[str]) -> bool:

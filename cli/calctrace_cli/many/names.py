@@ -26,6 +26,8 @@ class Named:
     unit: Unit | None = None
     is_text: bool = False
     is_check: bool = False
+    # Of a step: that a table could give it too.
+    is_input: bool = False
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ class Names:
         return self._find(typed, self.inputs, "input")
 
     def step(self, typed: str) -> Named:
-        return self._find(typed, self.steps, "step")
+        found = self._find(typed, self.steps, "step")
+        return replace(found, is_input=_general(found.path) in self.inputs)
 
     def is_input(self, typed: str) -> bool:
         return self._match(typed, self.inputs) is not None

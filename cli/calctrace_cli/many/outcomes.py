@@ -15,6 +15,8 @@ from calctrace_cli.many.names import Named, Names
 from calctrace_cli.tables.writing import Cell
 
 VERDICT_COLUMNS = ("status", "utilisation", "governing", "error")
+# Marks a reported input, so that a table of results cannot hand it back as a change.
+AS_USED = " as used"
 
 
 @contextmanager
@@ -34,7 +36,8 @@ def reported_steps(asked: Sequence[str] | None, names: Names) -> list[Named]:
 
 
 def titled(named: Named) -> str:
-    return f"{named.path} [{named.unit.text}]" if named.unit and named.unit.text else named.path
+    title = f"{named.path} [{named.unit.text}]" if named.unit and named.unit.text else named.path
+    return title + AS_USED * named.is_input
 
 
 def result_titles(reported: Sequence[Named]) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import islice
 
 from calctrace.errors import TextError, quote
 from calctrace_cli.many.headers import Column, repeats_header
@@ -14,7 +14,6 @@ from calctrace_cli.tables.writing import unguarded
 ROWS_AT_ONCE = 50_000
 _TOTALS = frozenset(("total", "totals", "total:", "subtotal", "grand total", "sum"))
 _NOT_A_ROW = "this looks like a row of totals. Remove it, or give it another name."
-_MAY_BE_A_HEADING = re.compile(r"\s*(?:name\s*$|[a-z]\w*\.[a-z])", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"[-+−–]?[\d\s.,]*\d\.?(?:[eE][-+]?\d+)?")
 # The one shape of number that means two things: 1,500 or 1.500.
 _TWO_WAYS = re.compile(r"([-+−–]?\s?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)(.*)", re.DOTALL)
@@ -38,12 +37,19 @@ class Rows:
 
 
 def rows_of(table: Table, columns: Sequence[Column], names: Names) -> Iterator[Rows]:
-    filled = (row for row in table.rows if "".join(row[1]).strip() and row[1] != table.header[1])
+    inputs = [column.position for column in columns if column.input]
+
+    def is_data(row: Row) -> bool:
+        cells = row[1]
+        # Nearly every row has a number in it, and needs no closer look.
+        for position in inputs:
+            if position < len(cells) and cells[position][:1].isdigit():
+                return True
+        return bool("".join(cells).strip()) and not repeats_header(row, table, columns, names)
+
+    filled = filter(is_data, table.rows)
     while some := list(islice(filled, ROWS_AT_ONCE)):
-        # A header may be repeated at the top of each printed page. Most cells need no closer look.
-        suspects = set(filter(_MAY_BE_A_HEADING.match, set(chain.from_iterable(cells for _, cells in some))))
-        if kept := [row for row in some if suspects.isdisjoint(row[1]) or not repeats_header(row, table, names)]:
-            yield _read(kept, table, columns)
+        yield _read(some, table, columns)
 
 
 def _read(rows: list[Row], table: Table, columns: Sequence[Column]) -> Rows:

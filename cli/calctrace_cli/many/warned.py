@@ -32,7 +32,9 @@ def warnings_of(opened: OpenJob, changes: Mapping[str, Sequence[str]], results: 
     for follower in opened.followers:
         own = [rows for path, rows in blank.items() if is_within(follower.path, [path])]
         stays = np.logical_and.reduce([np.ones(len(results), bool), *own])
-        if stays.any() and (leaders := [path for path in follower.leaders if path in changes]):
+        if follower in opened.left_by_settings():
+            found[follower.left_behind(opened.settings)] = stays
+        elif stays.any() and (leaders := [path for path in follower.leaders if path in changes]):
             moves = [_differs(changes[path], follower.leaders[path], opened.names.input(path)) for path in leaders]
             found[follower.left_behind(leaders)] = stays & np.logical_or.reduce(moves)
     calculated = results.status != "error"

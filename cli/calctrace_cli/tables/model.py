@@ -9,8 +9,8 @@ from calctrace import InputError, Place
 
 # Its number as the spreadsheet shows it, and its cells.
 Row = tuple[int, list[str]]
-# Whether a cell is one that a header would hold.
-Recogniser = Callable[[str], bool]
+# How surely a cell is one that a header would hold, from 0 to 1.
+Recogniser = Callable[[str], float]
 # With `doubtful`, the table may have decimal commas, so that 1.500 may be fifteen hundred.
 DecimalMark = Literal["", "point", "comma", "doubtful"]
 
@@ -32,9 +32,9 @@ class Table:
     notes: tuple[str, ...] = ()
 
 
-def likeliest_header(rows: Iterable[Row], recognises: Recogniser) -> tuple[int, Row]:
+def likeliest_header(rows: Iterable[Row], recognises: Recogniser) -> tuple[float, Row]:
     """The first row with the most cells that are recognised, and how many those are."""
-    scored = ((len(set(filter(recognises, row[1]))), row) for row in rows)
+    scored = ((sum(map(recognises, sorted(set(row[1])))), row) for row in rows)
     return max(scored, key=lambda pair: pair[0], default=(0, (0, [])))
 
 

@@ -44,10 +44,10 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         raise InputError.at(place, wanted, f"there is no such worksheet.{suggest(wanted, sheets)}")
     sizes = {name: sheet.max_row or 0 for name, sheet in sheets.items()}
     names = [wanted] if wanted else [name for name, sheet in sheets.items() if sheet.sheet_state == "visible"]
-    openings = {name: list(islice(book.rows(name), HEADER_WITHIN)) for name in names}
-    found = {name: likeliest_header(rows, recognises) for name, rows in openings.items()}
+    openings = {name: list(islice(book.rows(name), HEADER_WITHIN)) for name in ([wanted] if wanted else sheets)}
+    found = {name: likeliest_header(openings[name], recognises) for name in names}
     # One word, such as `Name` on a cover sheet, does not rival a real header.
-    enough = min(max((score for score, _ in found.values()), default=0), 2)
+    enough = min(max((score for score, _ in found.values()), default=0), 1.5)
     if not enough:
         raise no_header(place)
     name, *others = (name for name, (score, _) in found.items() if score >= enough)
@@ -55,8 +55,15 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         cause = f"several worksheets hold a table: {', '.join([name, *others])}. Choose one with --worksheet."
         raise InputError.at(place, "", cause)
     header = found[name][1]
-    above, rows = split_at(header, _unmerged(book.rows(name), book.merges(name, header[0]), header[1]))
-    unread = [other for other in names if other != name and any("".join(row[1]) for row in openings[other])]
+    merges = book.merges(name)
+    for left, top, right, bottom in merges:
+        # Under a header of two tiers, `name` is often merged down through both.
+        if left == right and top < header[0] <= bottom:
+            header[1].extend([""] * (left - len(header[1])))
+            header[1][left - 1] = "".join(openings[name][top - 1][1][left - 1 : left])
+    below = [bounds for bounds in merges if bounds[1] > header[0]]
+    above, rows = split_at(header, _unmerged(book.rows(name), below, header[1]))
+    unread = [other for other, rows in openings.items() if other != name and any("".join(row[1]) for row in rows)]
     note = f"{place}: only the worksheet {name} is calculated, and not {', '.join(unread)}."
     size = sizes[name] - header[0]
     return Table(place.file, above, header, rows, size, decimal or "doubtful", notes=(note,) if unread else ())
@@ -115,7 +122,7 @@ class _Book:
             return f"{digits.replace('.', ',') if self.decimal == 'comma' else digits} {unit}".strip()
         return str(value.date() if isinstance(value, datetime) and value.time() == time() else value)
 
-    def merges(self, name: str, below: int) -> list[tuple[int, ...]]:
+    def merges(self, name: str) -> list[tuple[int, ...]]:
         """The left, top, right and bottom of each merged range. Read-only openpyxl does not offer them."""
         found: set[bytes] = set()
         with _reading(self.place), self.typed[name]._get_source() as source:
@@ -123,7 +130,7 @@ class _Book:
             while block := source.read(_BLOCK):
                 found.update(_MERGE.findall(tail + block))
                 tail = block[-200:]
-            return [bounds for text in found if (bounds := range_boundaries(text.decode()))[1] > below]
+            return [range_boundaries(text.decode()) for text in found]
 
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
@@ -152,13 +159,14 @@ def _unmerged(rows: Iterator[Row], merges: list[tuple[int, ...]], header: list[s
     waiting = sorted(merges, key=lambda bounds: -bounds[1])
     covering: list[tuple[int, int, int, str]] = []
     for number, cells in rows:
+        is_heading = False
         while waiting and waiting[-1][1] <= number:
             left, _, right, bottom = waiting.pop()
             value = cells[left - 1] if left <= len(cells) else ""
-            is_heading = left < right and any(left <= name <= right for name in names) and "".join(cells) == value
-            covering.append((left, right, bottom, "" if is_heading else value))
+            covering.append((left, right, bottom, value))
+            is_heading |= left < right and any(left <= name <= right for name in names) and "".join(cells) == value
         covering = [merge for merge in covering if merge[2] >= number]
         for left, right, _, value in covering:
             cells += [""] * (right - len(cells))
             cells[left - 1 : right] = [value] * (right - left + 1)
-        yield number, cells
+        yield number, [] if is_heading else cells

@@ -44,16 +44,19 @@ class Proposal:
     old_cost: str
     new_cost: str
     rates: dict[str, str]
-    rules: list[str]
+    # Each rule that applies, and whether the candidate keeps it.
+    rules: dict[str, bool]
 
     @property
     def candidates(self) -> int:
         return math.prod(len(change.values) or 1 for change in self.changes)
 
 
-def propose(job: Job, library: Library, calc: str, wishes: Wishes, settled: Collection[str] = ()) -> Proposal:
+def propose(
+    job: Job, library: Library, calc: str, wishes: Wishes, settled: Collection[str] = (), pending: Collection[str] = ()
+) -> Proposal:
     space = space_of(job, library, calc, wishes)
-    trials, sizes = trials_of(space, settled), [len(choice.values) for choice in space.choices]
+    trials, sizes = trials_of(space, settled, pending), [len(choice.values) for choice in space.choices]
     try:
         found = cheapest(sizes, trials.costs, trials.checks)
     except TextError as error:
@@ -77,7 +80,7 @@ def propose(job: Job, library: Library, calc: str, wishes: Wishes, settled: Coll
         old_cost=_shown(design.cost, before),
         new_cost=_shown(space.cost, after),
         rates={rate.site.name: _shown(rate, before) for rate in rates_of(design)},
-        rules=list(dict.fromkeys(rule.label.render(after) for rule in space.rules if after.surely_applies(rule.guard))),
+        rules=_rules(space, after),
     )
 
 
@@ -92,6 +95,15 @@ def _chosen(space: Space, point: list[int]) -> dict[str, str]:
         with suppress(UnknownError):
             chosen[path_of(given)] = typed(evaluation.result(given.source).value, given.unit)
     return {path: str(text) for path, text in chosen.items()}
+
+
+def _rules(space: Space, evaluation: Evaluation) -> dict[str, bool]:
+    kept: dict[str, bool] = {}
+    for rule in (rule for rule in space.rules if evaluation.surely_applies(rule.guard)):
+        with suppress(UnknownError):
+            words = rule.label.render(evaluation)
+            kept[words] = evaluation.outcome(rule).value.passed and kept.get(words, True)
+    return kept
 
 
 def _text(given: Input, evaluation: Evaluation) -> str:

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from calctrace.designing.proposal import Proposal, propose
-from calctrace.designing.space import Wishes
+from calctrace.designing.space import Wishes, space_of
 from calctrace.job import Job
+from calctrace.language.designs import path_of
 from calctrace.packs.library import Library
 
 
@@ -16,19 +17,21 @@ def propose_each(
     Each is first free to fail a later one, whose own design may mend that. If it cannot, all start again, and each
     must then leave the later ones passing as they stand.
     """
-    free = list(_in_turn(job, library, calcs, wishes, ()))
+    later = {name: space_of(job, library, name, wishes).choices for name in calcs[1:]}
+    variables = {name: [path_of(one.input) for one in own if one.values[1:]] for name, own in later.items()}
+
+    def in_turn(kept: Collection[str]) -> Iterator[Proposal]:
+        designed = job
+        for n, name in enumerate(calcs):
+            settled = [other for other in job.calcs if other not in calcs[n:] or (other in kept and other != name)]
+            pending = [path for other in calcs[n + 1 :] if other not in kept for path in variables[other]]
+            yield (proposal := propose(designed, library, name, wishes, settled, pending))
+            if not proposal.passes:
+                return
+            designed = proposal.job
+
+    free = list(in_turn(kept=()))
     if free[-1].passes or len(free) == 1:
         return free
-    bound = list(_in_turn(job, library, calcs, wishes, passing))
+    bound = list(in_turn(kept=passing))
     return bound if bound[-1].passes else free
-
-
-def _in_turn(
-    job: Job, library: Library, calcs: Sequence[str], wishes: Wishes, kept: Collection[str]
-) -> Iterator[Proposal]:
-    for n, name in enumerate(calcs):
-        settled = [other for other in job.calcs if other not in calcs[n:] or (other in kept and other != name)]
-        yield (proposal := propose(job, library, name, wishes, settled))
-        if not proposal.passes:
-            return
-        job = proposal.job

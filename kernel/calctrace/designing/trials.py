@@ -17,9 +17,11 @@ from calctrace.designing.dependence import Axes, dependence
 from calctrace.designing.search import Candidates, Factor
 from calctrace.designing.space import Space
 from calctrace.expressions.arithmetic import NOISE
+from calctrace.language.designs import path_of
 from calctrace.language.figures import Sketch
 from calctrace.language.formulas import Formula
 from calctrace.language.gathering import Gather
+from calctrace.language.input_values import Input
 from calctrace.language.model import Item, Scope, Value
 from calctrace.language.steps import FormulaStep
 
@@ -47,8 +49,9 @@ class Trials:
         return [Factor(axes, partial(self._over, _failures, items)) for axes, items in self.conditions.items()]
 
     def shortfall(self, candidates: Candidates) -> Numbers:
-        """By how much each fails, over all its checks. It is zero for one that passes."""
-        return self._over(_shortfall, [item for items in self.conditions.values() for item in items], candidates)
+        """By how much each fails its checks. The design's rules are left out, so that one can be seen to bind."""
+        items = [item for items in self.conditions.values() for item in items if item not in self.space.rules]
+        return self._over(_shortfall, items, candidates)
 
     def _over(
         self, measure: Callable[[Sequence[Item], ArrayEvaluation], Numbers], items: Sequence[Item], rows: Candidates
@@ -120,14 +123,21 @@ def _shortfall(items: Sequence[Item], evaluation: ArrayEvaluation) -> Numbers:
     return total + mask_of(lacking, len(total)) * _HOPELESS**3
 
 
-def trials_of(space: Space, settled: Collection[str]) -> Trials:
-    """The calcs in `settled` must go on passing wherever they use a result of the one that is designed."""
+def trials_of(space: Space, settled: Collection[str], pending: Collection[str]) -> Trials:
+    """The calcs in `settled` must go on passing wherever they use a result of the one that is designed.
+
+    What also turns on one of the `pending` inputs is left to the design that will choose it.
+    """
     own = [*_items(space.calc.built.inputs, space.calc.built.body), *space.rules]
     others = [i for calc in space.calcs if calc.name in settled for i in _items(calc.built.inputs, calc.built.body)]
     inputs, terms = [choice.input for choice in space.choices], list(_terms(space.cost))
     axes = dependence([*own, *others, *terms], inputs)
-    conditions = [*inputs, *own, *(item for item in others if axes.get(item))]
-    return Trials(space, _grouped(terms, axes), _grouped(list(dict.fromkeys(conditions)), axes))
+    others = [item for item in others if axes.get(item)]
+    if others and pending:
+        items = (item for calc in space.calcs for item in calc.built.instance.items)
+        later = dependence(others, [item for item in items if isinstance(item, Input) and path_of(item) in pending])
+        others = [item for item in others if not later.get(item)]
+    return Trials(space, _grouped(terms, axes), _grouped(list(dict.fromkeys([*inputs, *own, *others])), axes))
 
 
 def _items(*scopes: Scope) -> Iterator[Item]:
