@@ -44,7 +44,7 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         raise InputError.at(place, wanted, f"there is no such worksheet.{suggest(wanted, sheets)}")
     sizes = {name: sheet.max_row or 0 for name, sheet in sheets.items()}
     names = [wanted] if wanted else [name for name, sheet in sheets.items() if sheet.sheet_state == "visible"]
-    openings = {name: list(islice(book.rows(name), HEADER_WITHIN)) for name in ([wanted] if wanted else sheets)}
+    openings = {name: book.opening(name) for name in ([wanted] if wanted else sheets)}
     found = {name: likeliest_header(openings[name], recognises) for name in names}
     # One word, such as `Name` on a cover sheet, does not rival a real header.
     enough = min(max((score for score, _ in found.values()), default=0), 1.5)
@@ -55,13 +55,7 @@ def read_workbook(content: bytes, place: Place, recognises: Recogniser, decimal:
         cause = f"several worksheets hold a table: {', '.join([name, *others])}. Choose one with --worksheet."
         raise InputError.at(place, "", cause)
     header = found[name][1]
-    merges = book.merges(name)
-    for left, top, right, bottom in merges:
-        # Under a header of two tiers, `name` is often merged down through both.
-        if left == right and top < header[0] <= bottom:
-            header[1].extend([""] * (left - len(header[1])))
-            header[1][left - 1] = "".join(openings[name][top - 1][1][left - 1 : left])
-    below = [bounds for bounds in merges if bounds[1] > header[0]]
+    below = [bounds for bounds in book.merges(name) if bounds[1] > header[0]]
     above, rows = split_at(header, _unmerged(book.rows(name), below, header[1]))
     unread = [other for other, rows in openings.items() if other != name and any("".join(row[1]) for row in rows)]
     note = f"{place}: only the worksheet {name} is calculated, and not {', '.join(unread)}."
@@ -108,6 +102,11 @@ class _Book:
                     results = islice(_cells(self.calculated[name]), number - 1, None)
                 shown = map(_with_result, cells, next(results)) if results else cells
                 yield number, [self._text(cell) for cell in shown]
+
+    def opening(self, name: str) -> list[Row]:
+        """The rows that may hold the header. In one of two tiers, `name` is often merged down through both."""
+        upright = [bounds for bounds in self.merges(name) if bounds[0] == bounds[2]]
+        return list(islice(_unmerged(self.rows(name), upright, []), HEADER_WITHIN))
 
     def _text(self, cell: Any) -> str:
         value = cell.value
