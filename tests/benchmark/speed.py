@@ -60,9 +60,9 @@ class Bench:
         self.report(name, f"{target:g} T, 1 GB", found, seconds <= target * t and megabytes < 1000)
 
     def race(self, name, ours, theirs, calls):
-        """Both sides in this process, after one call of each. The target is judged on loops of so many `calls`.
+        """Both sides in this process, after one call of each. The target is judged on single calls, taken by turns.
 
-        Single calls taken by turns are shown too. Each then finds the processor's caches cold.
+        Loops of so many `calls` are shown too. They are quicker, as the processor's caches stay warm.
         """
         clock = time.process_time if self.cpu else time.perf_counter
 
@@ -76,9 +76,9 @@ class Bench:
             return map(min, zip(*((timed(ours, count), timed(theirs, count)) for _ in range(runs)), strict=True))
 
         first, _ = timed(ours, 1), timed(theirs, 1)
-        (own, other), (own_once, other_once) = best(calls, 2 * self.repeats), best(1, calls * self.repeats)
+        (own, other), (own_looped, other_looped) = best(1, calls * self.repeats), best(calls, 2 * self.repeats)
         found = f"{other / own:.1f} times ({own:.2f} ms against {other:.1f} ms)"
-        found += f"; single calls {other_once / own_once:.1f} times; first call {first:.0f} ms"
+        found += f"; in loops {other_looped / own_looped:.1f} times; first call {first:.0f} ms"
         self.report(name, "10 times faster", found, other >= 10 * own)
 
     def report(self, name, target, found, met):
@@ -149,10 +149,10 @@ def html(bench):
 
     def ours(d, area, f_ck, demand):
         given = {"d": f"{d} mm", "A_sl": f"{area} mm2/m", "f_ck": f"{f_ck} N/mm2", "V_Ed": f"{demand} kN/m"}
-        return sheets.render(calctrace.run_clause(*CLAUSE, given), "html")
+        return sheets.render(calctrace.run_clause(*CLAUSE, given), "html").decode()
 
     def theirs(*numbers):
-        return ReportBuilder(partial(clause, *numbers)).get_html_as_str().encode()
+        return ReportBuilder(partial(clause, *numbers)).get_html_as_str()
 
     def with_new_numbers(work):
         """So that neither side can gain by remembering an answer."""
@@ -160,7 +160,7 @@ def html(bench):
         return lambda: work(*(round(rng.uniform(low, high), 2) for low, high in ranges))
 
     bench.race("One clause to HTML, against efficalc", with_new_numbers(ours), with_new_numbers(theirs), calls=20)
-    assert all(b"103.9" in work(142, 1340, 30, 85.7) for work in (ours, theirs))
+    assert all("103.9" in work(142, 1340, 30, 85.7) for work in (ours, theirs))
 
 
 def measure(bench, work, million):
