@@ -56,7 +56,8 @@ def generate(library: Library) -> Generated:
     for subject, facts in packs.items():
         html = templates.get_template("calculation.html" if subject.is_calculation else "code.html").render(facts)
         pages.append(Page(subject.path, _section(subject), subject.id, html))
-    attachments = {f"assets/{file.name}": file.read_bytes() for file in (ASSETS / "fonts").iterdir() if file.is_file()}
+    fonts = (file for file in (ASSETS / "fonts").iterdir() if file.name.endswith((".woff2", ".txt")))
+    attachments = {f"assets/{file.name}": file.read_bytes() for file in fonts}
     for case in cases:
         attachments[f"validation/{case.job.name}"] = case.job.read_bytes()
         attachments[f"validation/{case.name}.html"] = sheets.render(case.trace, "html")

@@ -9,7 +9,7 @@ from calctrace_cli.sheets.blocks import Heading, Sheet
 from calctrace_cli.sheets.html.markup import escape, link_to
 from calctrace_cli.sheets.layout.title_block import COLUMNS, PAGE, Field, title_block
 
-_FONTS = {"text_font": "text.ttf", "bold_font": "text-bold.ttf", "maths_font": "maths.ttf"}
+_FONTS = {"text_font": "text.woff2", "bold_font": "text-bold.woff2", "maths_font": "maths.woff2"}
 
 
 def framed(sheet: Sheet, body: str) -> bytes:
