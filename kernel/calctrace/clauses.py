@@ -9,6 +9,7 @@ from calctrace.language.input_values import Input
 from calctrace.marks import MARK, marked_inputs
 from calctrace.packs.codes import CodeSet, assemble
 from calctrace.packs.library import Library
+from calctrace.rehearsal import Rehearsal, Rerun
 from calctrace.running import Folders, PreparedCalc, prepare_definition, run_definition, run_prepared
 from calctrace.trace import Trace
 
@@ -22,8 +23,8 @@ def run_clause(code: str, name: str, inputs: Mapping[str, object], *, packs: Fol
     if folders or not all(isinstance(text, Text) and not text.lstrip().startswith("=") for text in given.values()):
         codes, definition = find_clause(code, name, folders)
         return run_definition(codes, name, definition, given)
-    calc, marked = _built_once(code, name, tuple(given))
-    return run_prepared(calc, given, {item: str(given[key]) for item, key in marked.items()})
+    calc, marked, rehearsal = _built_once(code, name, tuple(given))
+    return run_prepared(calc, given, Rerun(rehearsal, {item: str(given[key]) for item, key in marked.items()}))
 
 
 def find_clause(code: str, name: str, packs: Folders) -> tuple[CodeSet, Map]:
@@ -42,8 +43,9 @@ def _built_in(code: str) -> CodeSet:
 
 
 @lru_cache(maxsize=128)
-def _built_once(code: str, name: str, inputs: tuple[str, ...]) -> tuple[PreparedCalc, dict[Input, str]]:
+def _built_once(code: str, name: str, inputs: tuple[str, ...]) -> tuple[PreparedCalc, dict[Input, str], Rehearsal]:
     codes, definition = find_clause(code, name, ())
     marks = Map(PLACE, {Text.at(PLACE, key): Text.at(PLACE, MARK + key) for key in inputs})
     calc = prepare_definition(codes, name, definition, marks)
-    return calc, marked_inputs([calc.built.instance])
+    marked = marked_inputs([calc.built.instance])
+    return calc, marked, Rehearsal(calc.built, marked)

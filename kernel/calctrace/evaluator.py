@@ -60,6 +60,13 @@ class Evaluation:
             raise UnknownError
         return outcome
 
+    def attempt(self, item: Item) -> Outcome | None:
+        """None where the item has no value."""
+        try:
+            return self.outcome(item)
+        except UnknownError:
+            return None
+
     def _work_chain(self) -> None:
         while self._chain:
             self._floor = len(self._chain)
@@ -102,7 +109,7 @@ class Evaluation:
     def surely_applies(self, guard: Guard | None) -> bool:
         """False too where the guard has no value."""
         try:
-            return self.applies(guard)
+            return guard is None or self.applies(guard)
         except UnknownError:
             return False
 

@@ -14,7 +14,7 @@ from calctrace.evaluator import Evaluation
 from calctrace.job import Job, JobSource, load_job
 from calctrace.language.formulas import Formula
 from calctrace.language.input_values import Input
-from calctrace.language.model import Scope, Value
+from calctrace.language.model import Scope
 from calctrace.language.site import Instance, Site
 from calctrace.packs.codes import CodeSet, assemble
 from calctrace.packs.library import Library
@@ -68,10 +68,10 @@ def run_definition(codes: CodeSet, name: str, definition: Map, given: Map) -> Tr
     return run_prepared(prepare_definition(codes, name, definition, given), given)
 
 
-def run_prepared(calc: PreparedCalc, given: Map, typed: Mapping[Value, str] | None = None) -> Trace:
+def run_prepared(calc: PreparedCalc, given: Map, evaluation: Evaluation | None = None) -> Trace:
     inputs = {"use": calc.use, "inputs": to_python(given)}
     job = {"codes": [calc.built.instance.codes.main.id], "calcs": {calc.name: inputs}}
-    return write_trace([calc], evaluate([calc], typed), job)[0]
+    return write_trace([calc], evaluate([calc], evaluation), job)[0]
 
 
 def run_job(job: Job, library: Library) -> Trace:
@@ -152,8 +152,8 @@ def _faulty_formulas(built: Built) -> list[Problem]:
     return []
 
 
-def evaluate(calcs: Sequence[PreparedCalc], typed: Mapping[Value, str] | None = None) -> Evaluation:
-    evaluation = Evaluation(typed)
+def evaluate(calcs: Sequence[PreparedCalc], evaluation: Evaluation | None = None) -> Evaluation:
+    evaluation = evaluation or Evaluation()
     try:
         for calc in calcs:
             evaluate_all(calc.built.inputs, evaluation)
@@ -191,7 +191,5 @@ def write_trace(
         tracer = Tracer(instance, evaluation, used)
         results[calc.name] = tracer.calc(calc.use, calc.title, calc.built.inputs, calc.built.body)
         cautions += tracer.cautions
-        for pack in instance.codes.layers.values():
-            title, cite = str(pack.header["title"]), instance.codes.cite(pack.id)
-            codes[pack.id, pack.digest] = Code(pack.id, pack.version, pack.digest, title, cite)
+        codes |= {(code.id, code.digest): code for code in instance.codes.record}
     return Trace(f"calctrace {VERSION}", job, tuple(codes.values()), results, logo), cautions

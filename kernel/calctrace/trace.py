@@ -221,9 +221,9 @@ class Calc:
         return step in self._steps_by_id
 
     def __getitem__(self, step: str) -> Step:
-        if step not in self:
+        if (found := self._steps_by_id.get(step)) is None:
             raise KeyError(f"there is no step {step}.{suggest(step, self._steps_by_id)}")
-        return self._steps_by_id[step]
+        return found
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,12 @@
 """Walks a built calc in reading order, evaluates all that applies, and writes it down."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any, cast
 
 from calctrace import cautions
-from calctrace.evaluator import Evaluation, UnknownError
+from calctrace.evaluator import Evaluation
 from calctrace.expressions.arithmetic import UndefinedError
-from calctrace.expressions.tree import Constant, Expr, Number, Unary
+from calctrace.expressions.tree import Expr, is_literal
 from calctrace.language.checks import Requirement, Verdict
 from calctrace.language.figures import Sketch
 from calctrace.language.input_values import Input
@@ -17,7 +16,7 @@ from calctrace.language.model import Item, Scope, Value
 from calctrace.language.remarks import Remark
 from calctrace.language.site import Instance, Site
 from calctrace.trace import Calc, Check, Entry, Figure, Section, Step, Working
-from calctrace.working import governor, reason, step_id, write_out
+from calctrace.working import Wording, governor, reason, step_id, write_out
 
 
 def evaluate_all(scope: Scope, evaluation: Evaluation) -> None:
@@ -26,8 +25,7 @@ def evaluate_all(scope: Scope, evaluation: Evaluation) -> None:
         if isinstance(item, Scope):
             evaluate_all(item, evaluation)
         elif not (isinstance(item, Value) and item.on_demand):
-            with suppress(UnknownError):
-                evaluation.outcome(item)
+            evaluation.attempt(item)
 
 
 def _applying(scope: Scope, evaluation: Evaluation) -> Iterator[Item | Scope]:
@@ -118,14 +116,13 @@ class Tracer:
         if value in self.steps:
             return []
         evaluation, site, reads = self.evaluation, value.site, self._reads(value)
-        with suppress(UnknownError):
-            evaluation.outcome(value)
-        outcome = evaluation.outcomes[value]
+        outcome = evaluation.attempt(value)
         before = self._parameters([read for read in reads if read.kind != "input" or value.kind == "input"])
         tree, result = (outcome.tree, outcome.value) if outcome else (None, None)
-        working = write_out(tree, result, site, evaluation) if tree and not _is_literal(tree) else Working("", "")
+        wording = self._wording(value, tree) if tree and not is_literal(tree) else None
+        working = wording.with_numbers(result, evaluation) if wording else Working("", "")
         why = reason(site.branch, evaluation) if site.branch else None
-        winner = governor(tree, evaluation) if tree and working.symbols else None
+        winner = governor(wording.extreme, evaluation) if wording else None
         self.steps[value] = Step(
             id=site.id,
             kind=value.kind,
@@ -139,7 +136,7 @@ class Tracer:
             unit=value.unit.text,
             depends_on=tuple(step_id(read, site) for read in reads),
             symbols=working.symbols,
-            condition=write_out(why, evaluation.compute(why), site, evaluation) if why else None,
+            condition=write_out(why, site, evaluation) if why else None,
             governed_by=step_id(winner, site) if winner else "",
             evidence=cast(Any, value.evidence),
             default=isinstance(value, Input) and value.is_default,
@@ -149,6 +146,13 @@ class Tracer:
         if isinstance(value, Input) and value.kind == "input":
             self._review(value, result)
         return [*before, Entry("step", site.id)]
+
+    def _wording(self, item: Item, tree: Expr) -> Wording:
+        """That of the calc's last run, if the formula took the same branches then."""
+        wording = self.instance.wordings.get(item)
+        if wording is None or (wording.tree is not tree and wording.tree != tree):
+            wording = self.instance.wordings[item] = Wording.of(tree, item.site)
+        return wording
 
     def _pack(self, item: Item) -> str:
         """Where its formula was written, unless a later overlay changed its default or its own `when`."""
@@ -171,7 +175,8 @@ class Tracer:
 
     def _check(self, requirement: Requirement, verdict: Verdict) -> Check:
         site = requirement.site
-        working = write_out(verdict.comparison, self.evaluation.compute(verdict.comparison), site, self.evaluation)
+        holds = self.evaluation.compute(verdict.comparison)
+        working = self._wording(requirement, verdict.comparison).with_numbers(holds, self.evaluation)
         return Check(
             id=site.id,
             title=self._title(site),
@@ -207,10 +212,6 @@ class Tracer:
             return message.render(self.evaluation)
         except (AbsentError, RefusedError, UndefinedError):
             return str(message.text)
-
-
-def _is_literal(tree: Expr) -> bool:
-    return isinstance(tree.operand if isinstance(tree, Unary) else tree, Number | Constant)
 
 
 def _magnitude(result: object, value: Value) -> float | str | bool | None:

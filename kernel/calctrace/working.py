@@ -2,7 +2,7 @@
 
 from collections import Counter
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple, Self
 
 from calctrace.evaluator import Evaluation
 from calctrace.expressions.arithmetic import UndefinedError, compute
@@ -26,19 +26,36 @@ def step_id(value: Value, seen_from: Site) -> str:
     return value.site.id if owner is seen_from.instance else f"{owner.name}:{value.site.id}"
 
 
-def write_out(tree: Expr, exact: Any, site: Site, evaluation: Evaluation) -> Working:
-    """`exact` is what the tree comes to."""
-    symbols = _symbols([node.target for node in walk(tree) if isinstance(node, Pick)], site)
-    names: dict[Value, Expr] = {value: Name(symbol) for value, symbol in symbols.items()}
-    for figures in range(FIGURES, 16):
-        literals = {value: _literal(evaluation.value(value), value.unit, figures) or names[value] for value in names}
-        if _reads_back(tree, literals, exact, evaluation):
-            break
-    return Working(
-        to_text(tree, lambda name: names[name.target] if isinstance(name, Pick) else name),
-        to_text(tree, lambda name: literals[name.target] if isinstance(name, Pick) else _answer(name)),
-        {symbol: step_id(value, site) for value, symbol in symbols.items()},
-    )
+class Wording(NamedTuple):
+    """A settled formula in symbols, which is the half of its working that no number affects."""
+
+    tree: Expr
+    text: str
+    names: dict[Value, Name]
+    symbols: dict[str, str]
+    extreme: Extreme | None
+
+    @classmethod
+    def of(cls, tree: Expr, site: Site) -> Self:
+        nodes = walk(tree)
+        symbols = _symbols([node.target for node in nodes if isinstance(node, Pick)], site)
+        names = {value: Name(symbol) for value, symbol in symbols.items()}
+        text = to_text(tree, lambda name: names[name.target] if isinstance(name, Pick) else name)
+        steps = {symbol: step_id(value, site) for value, symbol in symbols.items()}
+        return cls(tree, text, names, steps, _first_extreme(nodes))
+
+    def with_numbers(self, exact: Any, evaluation: Evaluation) -> Working:
+        """`exact` is what the tree comes to."""
+        for figures in range(FIGURES, 16):
+            literals = {x: _literal(evaluation.value(x), x.unit, figures) or name for x, name in self.names.items()}
+            if _reads_back(self.tree, literals, exact, evaluation):
+                break
+        numbers = to_text(self.tree, lambda name: literals[name.target] if isinstance(name, Pick) else _answer(name))
+        return Working(self.text, numbers, dict(self.symbols))
+
+
+def write_out(tree: Expr, site: Site, evaluation: Evaluation) -> Working:
+    return Wording.of(tree, site).with_numbers(evaluation.compute(tree), evaluation)
 
 
 @lru_cache(maxsize=1024)
@@ -126,10 +143,14 @@ def _opposite(test: Expr) -> Expr:
     return Unary("not", test)
 
 
-def governor(tree: Expr, evaluation: Evaluation) -> Value | None:
-    """The step in the term that won the formula's first `largest` or `smallest`."""
-    extreme = next((node for node in walk(tree) if isinstance(node, Extreme)), None)
+def governor(extreme: Extreme | None, evaluation: Evaluation) -> Value | None:
+    """The step in the term that won a `largest` or `smallest`."""
     if extreme is None:
         return None
-    winner = (max if extreme.function == "max" else min)(extreme.arguments, key=evaluation.compute)
-    return governor(winner, evaluation) or next((node.target for node in walk(winner) if isinstance(node, Pick)), None)
+    winner = walk((max if extreme.function == "max" else min)(extreme.arguments, key=evaluation.compute))
+    picked = (node.target for node in winner if isinstance(node, Pick))
+    return governor(_first_extreme(winner), evaluation) or next(picked, None)
+
+
+def _first_extreme(nodes: list[Expr]) -> Extreme | None:
+    return next((node for node in nodes if isinstance(node, Extreme)), None)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from typing import NoReturn
 
@@ -41,6 +42,7 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE | re.ASCII,
 )
+_ANY_FLOAT = 324
 _END = ("",) * _TOKEN.groups
 _BINDING = {sign: rank for sign, rank in PRECEDENCE.items() if sign != "not"}
 _TYPESET = str.maketrans(
@@ -53,7 +55,7 @@ def parse(text: str) -> Expr:
     """The tree of a formula from a pack or a job."""
     if len(text) > limits.FORMULA_CHARACTERS:
         raise TextError(f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS:,} characters.")
-    tree = parse_printed(text)
+    tree = _Parser(text).whole()
     level = [tree]
     for _ in range(limits.FORMULA_DEPTH):
         if not (level := [child for node in level for child in children(node)]):
@@ -63,11 +65,8 @@ def parse(text: str) -> Expr:
 
 @lru_cache(maxsize=2048)
 def parse_printed(text: str) -> Expr:
-    """The tree of a formula from a trace, where a sum over a long list may exceed the limits on written ones."""
-    parser = _Parser(text)
-    tree = parser.expression()
-    parser.expect_end()
-    return tree
+    """The tree of a formula from a trace, where a long sum or a tiny result may exceed the limits on written ones."""
+    return _Parser(text, _ANY_FLOAT).whole()
 
 
 def parse_loop(text: str) -> Loop:
@@ -79,18 +78,19 @@ def parse_loop(text: str) -> Loop:
 
 
 @lru_cache(maxsize=4096)
-def _number(digits: str, unit: str) -> Number:
+def _number(digits: str, unit: str, largest_exponent: int) -> Number:
     mantissa, _, exponent = digits.lower().partition("e")
-    if len(mantissa) > 40 or len(exponent) > 4 or abs(int(exponent or 0)) > limits.EXPONENT:
-        raise TextError(f"the number {quote(digits)} is beyond any real size.")
-    return Number(digits, parse_unit(unit))
+    if len(mantissa) <= 40 and len(exponent) <= 4 and abs(int(exponent or 0)) <= largest_exponent:
+        with suppress(OverflowError):
+            return Number(digits, parse_unit(unit))
+    raise TextError(f"the number {quote(digits)} is beyond any real size.")
 
 
 class _Parser:
     """It holds the next token as the groups of its pattern, of which those that do not apply are empty."""
 
-    def __init__(self, text: str) -> None:
-        self.source = text
+    def __init__(self, text: str, largest_exponent: int = limits.EXPONENT) -> None:
+        self.source, self.largest_exponent = text, largest_exponent
         plain = text if text.isascii() else text.translate(_TYPESET)
         self.tokens: Iterator[tuple[str, ...]] = iter(_TOKEN.findall(plain.replace("**", "^").rstrip()))
         self.depth = 0
@@ -120,6 +120,11 @@ class _Parser:
         found = quote(self.token) if self.token else "the end"
         raise TextError(f"cannot read the formula {quote(self.source)}: expected {wanted} but found {found}.")
 
+    def whole(self) -> Expr:
+        tree = self.expression()
+        self.expect_end()
+        return tree
+
     def expression(self, above: int = 0) -> Expr:
         self.depth += 1
         if self.depth > limits.FORMULA_DEPTH:
@@ -135,7 +140,7 @@ class _Parser:
 
     def operand(self) -> Expr:
         if self.digits:
-            number = _number(self.digits, self.unit)
+            number = _number(self.digits, self.unit, self.largest_exponent)
             self.advance()
             return number
         if self.word:
@@ -164,7 +169,7 @@ class _Parser:
                 self.advance()
             return Lookup(Name(name), keys, member[1:])
         if name in BARE_UNITS:
-            return _number("", name)
+            return _number("", name, 0)
         return Call("pi", ()) if name == "pi" else Name(name)
 
     def arguments(self, closing: str) -> tuple[Expr, ...]:

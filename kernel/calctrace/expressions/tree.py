@@ -115,6 +115,11 @@ class Each(Expr):
     condition: Expr | None
 
 
+def is_literal(node: Expr) -> bool:
+    """Whether it is a bare value, with or without a sign."""
+    return isinstance(node.operand if isinstance(node, Unary) else node, (Number, Constant))
+
+
 def children(node: Expr) -> tuple[Expr, ...]:
     if isinstance(node, Binary):
         return node.left, node.right

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from calctrace.documents import Map
 from calctrace.errors import TextError
@@ -23,8 +23,7 @@ if TYPE_CHECKING:
     from calctrace.evaluator import Evaluation
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(NamedTuple):
     """The comparison that decided a check. Demand and capacity are in base units."""
 
     comparison: Binary

@@ -13,7 +13,7 @@ from calctrace.documents import Map
 from calctrace.errors import TextError, quote, suggest
 from calctrace.expressions.arithmetic import UndefinedError
 from calctrace.expressions.parser import parse_loop
-from calctrace.expressions.types import FLAG, BeamType, TextType, Type
+from calctrace.expressions.types import FLAG, BeamType, FlagType, TextType, Type
 from calctrace.language import patterns
 from calctrace.language.formulas import Formula, iterate
 from calctrace.language.links import AbsentError, Link, Pick, RefusedError
@@ -71,7 +71,7 @@ class Kind:
 
     def read(self, text: str) -> Any:
         """The value of typed text."""
-        if self.type == FLAG:
+        if isinstance(self.type, FlagType):
             if _folded(text) not in _FLAGS:
                 raise TextError(f"{quote(text)} is neither true nor false.")
             return _FLAGS[_folded(text)]
@@ -134,11 +134,10 @@ class Input(Value):
     def evaluate(self, evaluation: Evaluation) -> Outcome:
         if (source := evaluation.typed.get(self, self.source)) is None:
             raise RefusedError("this input is missing.", self)
-        found = self._worked(source, evaluation) if isinstance(source, Formula) else Outcome(source)
-        value = found.value
+        value, tree, _ = self._worked(source, evaluation) if isinstance(source, Formula) else (source, None, None)
         if isinstance(value, str) and not isinstance(self.accepts.type, TextType):
             value = self.accepts.accept(value, self, evaluation)
-        return Outcome(self.accepts.accept(value, self, evaluation), found.tree)
+        return Outcome(self.accepts.accept(value, self, evaluation), tree)
 
     def _worked(self, formula: Formula, evaluation: Evaluation) -> Outcome:
         try:

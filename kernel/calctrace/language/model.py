@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calctrace.expressions.tree import Expr
 from calctrace.expressions.types import FLAG, Type
@@ -19,8 +19,7 @@ if TYPE_CHECKING:
     from calctrace.language.site import Site
 
 
-@dataclass(frozen=True, slots=True)
-class Outcome:
+class Outcome(NamedTuple):
     """What an item came to. `tree` is its formula with every choice made."""
 
     value: Any

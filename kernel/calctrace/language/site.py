@@ -17,6 +17,7 @@ from calctrace.units import PURE, Unit, parse_unit
 
 if TYPE_CHECKING:
     from calctrace.packs.codes import CodeSet
+    from calctrace.working import Wording
 
 _Item = TypeVar("_Item", bound=Item)
 
@@ -31,6 +32,7 @@ class Instance:
     items: list[Item] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     blocks: int = 0
+    wordings: dict[Item, Wording] = field(default_factory=dict)
 
     @cached_property
     def roles(self) -> Scope:

@@ -10,6 +10,7 @@ from calctrace.errors import InputError, Place, TextError, suggest
 from calctrace.packs.compose import Rules, compose
 from calctrace.packs.library import Library, folded
 from calctrace.packs.pack import Pack
+from calctrace.trace import Code
 
 
 class NotImplementedInCodeError(TextError):
@@ -29,6 +30,12 @@ class CodeSet:
         """Every pack by id, each overlay before what it extends."""
         ordered = [*(rules for rules in self.by_role.values() if rules is not self.main), self.main]
         return {pack.id: pack for rules in ordered for pack in reversed(rules.layers)}
+
+    @cached_property
+    def record(self) -> tuple[Code, ...]:
+        """The packs as a trace lists them."""
+        packs = self.layers.values()
+        return tuple(Code(p.id, p.version, p.digest, str(p.header["title"]), self.cite(p.id)) for p in packs)
 
     @property
     def digest(self) -> str:
