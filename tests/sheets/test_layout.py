@@ -4,8 +4,11 @@ from dataclasses import replace
 
 import pytest
 
+from calctrace.errors import TextError
+from calctrace.expressions.parser import parse
 from calctrace.trace import Table, Working
 from calctrace_cli.sheets import layout, render, summary_text
+from calctrace_cli.sheets.blocks import Heading
 from sheets.samples import calc, check, group, plank, step, trace, words
 
 
@@ -30,10 +33,26 @@ def test_a_part_that_repeats_its_neighbour_is_left_out(formula, substituted, lin
     assert f" {line} Calculated" in text(step("a", 3.0, "m", formula, substituted))
 
 
+def test_working_with_no_heading_does_not_stand_under_the_inputs():
+    def headings(*items):
+        blocks = layout.sheet(trace(calc(*items, inputs=(step("a"),))), "normal").blocks
+        return [block.caption for block in blocks if isinstance(block, Heading) and block.level == 2]
+
+    doubled = step("b", 2.0, "", "2 * a", "2 * 1")
+    assert headings(doubled) == ["1 Inputs", "2 Working"]
+    assert headings(group("g", doubled)) == ["1 Inputs", "2 Title of g"]
+
+
 def test_only_a_default_is_marked_as_one():
     sheet = words(trace(plank()), "text")
     assert "L = 4 m (default)" in sheet
     assert sheet.count("(default)") == 1
+
+
+def test_a_result_may_be_smaller_than_any_number_that_a_job_may_write():
+    assert "a = b * 2 = 1e-120 * 2 = 2e-120" in text(step("a", 2e-120, "", "b * 2", "1e-120 * 2"))
+    with pytest.raises(TextError, match="beyond any real size"):
+        parse("1e-120 * 2")
 
 
 def test_an_overlay_is_named_on_its_own_steps_only():
@@ -155,6 +174,11 @@ def test_a_hidden_step_that_renames_another_leads_to_it():
     targets = layout.sheet(trace(calc(step("a"), alias, step("c", detail="full"))), "normal").targets
     assert targets["calc1:b"] == "calc1:a"
     assert "calc1:c" not in targets
+
+
+def test_a_hidden_step_does_not_lead_to_the_heading_of_its_calc():
+    hidden = calc(step("a"), step("c", detail="full"))
+    assert "calc1:c" not in layout.sheet(trace(hidden, hidden), "normal").targets
 
 
 def test_a_warning_names_its_calc_when_there_are_several():

@@ -3,10 +3,13 @@
 `layout` decides what a sheet says, as the blocks of `blocks`. Each format then has one module that sets them.
 """
 
+from collections.abc import Callable
+from functools import cache
 from importlib import import_module
 
 from calctrace.trace import Detail, Trace
 from calctrace_cli.sheets import layout, text
+from calctrace_cli.sheets.blocks import Sheet
 
 FORMATS = ("text", "json", "html", "pdf", "docx")
 
@@ -17,9 +20,14 @@ def render(trace: Trace, format: str, detail: Detail = "normal") -> bytes:
         raise ValueError(f"there is no format {format!r}. Choose from {', '.join(FORMATS)}.")
     if format == "json":
         return trace.to_json().encode()
-    # Imported on demand, so that a run to the terminal does not wait for a typesetter to load.
-    content: bytes = import_module(f"{__name__}.{format}").render(layout.sheet(trace, detail))
-    return content
+    return _renderer(format)(layout.sheet(trace, detail))
+
+
+@cache
+def _renderer(format: str) -> Callable[[Sheet], bytes]:
+    """Imported on demand, so that a run to the terminal does not wait for a typesetter to load."""
+    renderer: Callable[[Sheet], bytes] = import_module(f"{__name__}.{format}").render
+    return renderer
 
 
 def summary_text(trace: Trace) -> str:

@@ -1,10 +1,12 @@
-"""What a sheet is made of, in no particular format. Every `str` here is plain text, for a renderer to escape."""
+"""What a sheet is made of, in no particular format. Every `str` here is plain text, for a renderer to escape.
+
+A sheet makes and hashes thousands of these records, so they are tuples, which do both faster than dataclasses.
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calctrace.expressions.parser import parse_printed
 from calctrace.expressions.tree import Expr, Name
@@ -20,8 +22,7 @@ _QUANTITY = re.compile(rf"(?<![\w.])(-?\d+\.?\d*(?:e-?\d+)? {UNIT_PATTERN})")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
-@dataclass(frozen=True)
-class Amount:
+class Amount(NamedTuple):
     """A rounded number with its unit, as the trace spells them. Either may be empty."""
 
     digits: str
@@ -47,8 +48,7 @@ def _with_powers_raised(unit: str) -> str:
     return re.sub(r"(?<=[a-zN])\^?\d", lambda power: power[0].translate(_RAISED), unit)
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(NamedTuple):
     """As the trace spells it. `symbols` pairs each symbol with the anchor of the step that it stands for."""
 
     text: str
@@ -71,8 +71,7 @@ Inline = str | Amount | Formula
 Phrase = tuple[Inline, ...]
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     """What stands in the margin: a code, its clause, and the overlay that changed it."""
 
     code: str = ""
@@ -93,8 +92,7 @@ class Source:
         return f"{self.citation} [{self.overlay}]".strip() if self.overlay else self.citation
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(NamedTuple):
     level: int
     text: str
     number: str = ""
@@ -107,20 +105,17 @@ class Heading:
         return f"{self.number} {self.text}".strip()
 
 
-@dataclass(frozen=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     text: str
     tone: Tone = ""
 
 
-@dataclass(frozen=True)
-class Bullets:
+class Bullets(NamedTuple):
     items: tuple[str, ...]
     columns: int = 1
 
 
-@dataclass(frozen=True)
-class Banner:
+class Banner(NamedTuple):
     """The verdict. It has no status where nothing is checked."""
 
     status: Status | None
@@ -129,8 +124,7 @@ class Banner:
     text: str
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(NamedTuple):
     """A step: its `terms` are equal to each other and to `result`. `flag` is a word or two beside the result.
 
     `precedent` is the number of an earlier section with the same formula, which need not then take up a row.
@@ -146,16 +140,14 @@ class Equation:
     precedent: str = ""
 
 
-@dataclass(frozen=True)
-class Values:
+class Values(NamedTuple):
     """Equations with no working, which are short enough to stand in two columns."""
 
     title: str
     items: tuple[Equation, ...]
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """A check: what is required, in symbols and again in numbers, and whether it holds."""
 
     anchor: str
@@ -167,8 +159,7 @@ class Outcome:
     message: str = ""
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     """`share` is its part of the table's width, against those of the other columns."""
 
     title: Phrase
@@ -176,8 +167,7 @@ class Column:
     align: Literal["left", "right"] = "left"
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     """`anchor` names this place and `link` another. `bar` is a utilisation, to be drawn beside the text."""
 
     content: Phrase
@@ -187,21 +177,18 @@ class Cell:
     bar: float | None = None
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
 
 
-@dataclass(frozen=True)
-class Contents:
+class Contents(NamedTuple):
     """A table whose rows each start with a link. A format that knows its pages adds them as a last column."""
 
     grid: Grid
 
 
-@dataclass(frozen=True)
-class Pictures:
+class Pictures(NamedTuple):
     """Figures that follow each other, each with its caption."""
 
     figures: tuple[tuple[str, Figure], ...]
@@ -210,8 +197,7 @@ class Pictures:
 Block = Heading | Paragraph | Bullets | Banner | Equation | Values | Outcome | Grid | Contents | Pictures
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(NamedTuple):
     """`targets` gives the place on this sheet, if there is one, that stands for an anchor."""
 
     trace: Trace

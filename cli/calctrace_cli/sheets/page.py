@@ -1,5 +1,6 @@
 """The page that the typeset formats share, so that their formulas and figures break alike. Lengths are in points."""
 
+from functools import lru_cache
 from importlib.resources import files
 
 from calctrace_cli.sheets.blocks import Source
@@ -14,6 +15,7 @@ LABEL, MATHS, SOURCE = 44 * MM, 115 * MM, 27 * MM
 ASSETS = files("calctrace_cli.sheets")
 
 
+@lru_cache(maxsize=1024)
 def margin(source: Source) -> float:
     """The width that a clause needs. The maths may have the rest of its column."""
     return min(SOURCE, SMALL_SIZE * text_width(source.plain) + 3)

@@ -53,7 +53,7 @@ def render(sheet: Sheet) -> bytes:
 
 
 def _block(block: Block, targets: Mapping[str, str]) -> dict[str, Any]:
-    data: dict[str, Any] = {**vars(block), "kind": type(block).__name__, "terms": None}
+    data: dict[str, Any] = {**block._asdict(), "kind": type(block).__name__, "terms": None}
     match block:
         case Equation():
             data |= _lines(equation_lines(block), targets)
@@ -69,25 +69,25 @@ def _block(block: Block, targets: Mapping[str, str]) -> dict[str, Any]:
         case Values():
             data["items"] = [_block(item, targets) for item in block.items]
         case Grid():
-            data["columns"] = [{**vars(column), "title": _phrase(column.title, targets)} for column in block.columns]
+            data["columns"] = [{**x._asdict(), "title": _phrase(x.title, targets)} for x in block.columns]
             data["rows"] = [[_cell(cell, targets) for cell in row] for row in block.rows]
         case Contents(grid):
             data["grid"] = _block(grid, targets)
         case Pictures():
             data["figures"] = [list(map(vars, row)) for row in picture_rows(block.figures, page.WIDTH)]
     if "source" in data:
-        data["source"] = vars(data["source"])
+        data["source"] = data["source"]._asdict()
     return data
 
 
 def _lines(lines: Lines, targets: Mapping[str, str]) -> dict[str, Any]:
-    rows = [to_typst(row, targets) for row in lines.rows]
-    return {**vars(lines), "lead": to_typst(lines.lead, targets), "rows": rows, "doubtful": lines.flag == UNCONFIRMED}
+    lead, *rows = (to_typst(node, targets) for node in (lines.lead, *lines.rows))
+    return {**lines._asdict(), "lead": lead, "rows": rows, "doubtful": lines.flag == UNCONFIRMED}
 
 
 def _cell(cell: Cell, targets: Mapping[str, str]) -> dict[str, Any]:
     link = targets.get(cell.link, "")
-    return {**vars(cell), "content": _phrase(cell.content, targets), "link": link}
+    return {**cell._asdict(), "content": _phrase(cell.content, targets), "link": link}
 
 
 def _phrase(phrase: Phrase, targets: Mapping[str, str]) -> list[Any]:

@@ -38,7 +38,7 @@ class Body:
         match block:
             case Equation():
                 lines = equation_lines(block)
-                maths = self._maths(lines, _result(lines), self._phrase(block.remark))
+                maths = self._maths(lines, _result(lines), self._phrase(block.remark) if block.remark else "")
                 return _step(block, "", page.margin(block.source), maths)
             case Heading():
                 return _heading(block)
@@ -124,6 +124,7 @@ def _source(source: Source) -> str:
     return f'<span class="source">{escape(citation)}{tag}</span>'
 
 
+@lru_cache(maxsize=256)
 def _heading(heading: Heading) -> str:
     tag, new_page = f"h{min(heading.level, 4)}", ' class="new-page"' if heading.new_page else ""
     inside = f"<span>{escape(heading.caption)}</span>{_source(heading.source)}"
@@ -135,6 +136,7 @@ def _banner(banner: Banner) -> str:
     return f'<div class="banner {banner.status or "quiet"}">{words}</div>'
 
 
+@lru_cache(maxsize=64)
 def _bullets(bullets: Bullets) -> str:
     # In print, Chromium slices a line of a list with columns at the foot of a page, even with one column.
     style = f' style="columns: {bullets.columns}; break-inside: avoid"' if bullets.columns > 1 else ""

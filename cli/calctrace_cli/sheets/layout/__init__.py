@@ -14,7 +14,7 @@ __all__ = ["results", "sheet"]
 
 def sheet(trace: Trace, detail: Detail) -> Sheet:
     figure_numbers = count(1)
-    contexts = [Context(trace, name, detail, figure_numbers) for name in trace.calcs]
+    contexts = [Context(trace, name, calc, detail, figure_numbers) for name, calc in trace.calcs.items()]
     blocks: list[Block] = list(opening(contexts, trace))
     for context in contexts:
         blocks += chapter(context)
@@ -27,6 +27,7 @@ def sheet(trace: Trace, detail: Detail) -> Sheet:
 def _stand_ins(context: Context, shown: dict[str, str]) -> Iterator[tuple[str, str]]:
     """A step that only renames another may be left out. Its symbol then leads to the other."""
     for step in context.calc.steps:
-        origin = context.anchor(step.symbols.get(step.formula, ""))
-        if context.anchor(step.id) not in shown and origin in shown:
-            yield context.anchor(step.id), shown[origin]
+        if step.formula in step.symbols:
+            origin = context.anchor(step.symbols[step.formula])
+            if context.anchor(step.id) not in shown and origin in shown:
+                yield context.anchor(step.id), shown[origin]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calctrace.trace import Calc, Check, Detail, Section, Trace
 from calctrace_cli.sheets.blocks import Formula, Source
@@ -14,15 +14,12 @@ class Context:
 
     trace: Trace
     name: str
+    calc: Calc
     detail: Detail
     figure_numbers: Iterator[int]
     parameters_shown: set[str] = field(default_factory=set)
     # Inside a set of alternatives, whose main results have a table.
     tabled: bool = False
-
-    @cached_property
-    def calc(self) -> Calc:
-        return self.trace.calcs[self.name]
 
     @property
     def number(self) -> str:
@@ -32,6 +29,10 @@ class Context:
     @cached_property
     def checks(self) -> dict[str, Check]:
         return {check.id: check for check in self.calc.checks}
+
+    @cached_property
+    def numeric_parameters(self) -> set[str]:
+        return {step.id for step in self.calc.steps if step.kind == "parameter" and isinstance(step.magnitude, float)}
 
     @cached_property
     def headings(self) -> dict[str, tuple[str, ...]]:
@@ -48,9 +49,16 @@ class Context:
         return Formula(text, tuple(zip(symbols, map(self.anchor, symbols.values()), strict=True)))
 
     def source(self, pack: str, ref: str) -> Source:
-        cite = next((code.cite for code in self.trace.codes if code.id == pack), "")
-        is_clause = ref not in ("", "statics", "geometry", "method", "input") and not ref.startswith(cite)
-        return Source(cite if is_clause else "", ref, pack.rpartition("+")[2] * ("+" in pack))
+        for code in self.trace.codes:
+            if code.id == pack:
+                return _source(code.cite, pack, ref)
+        return _source("", pack, ref)
+
+
+@lru_cache(maxsize=1024)
+def _source(cite: str, pack: str, ref: str) -> Source:
+    is_clause = ref not in ("", "statics", "geometry", "method", "input") and not ref.startswith(cite)
+    return Source(cite if is_clause else "", ref, pack.rpartition("+")[2] * ("+" in pack))
 
 
 def _under_headings(section: Section, titles: tuple[str, ...]) -> Iterator[tuple[str, tuple[str, ...]]]:

@@ -1,7 +1,6 @@
 """The first page: the verdict, every check, and all that a reader must know before relying on them."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import count
 
 from calctrace.rounding import utilisation_text
@@ -30,7 +29,7 @@ _CONTENTS_COLUMNS = (Column(("Calc",), 66), Column(("Governing check",), 70), *_
 def results(trace: Trace) -> Iterator[Block]:
     """The verdict and the table of checks."""
     yield _banner(trace)
-    yield from _checks([Context(trace, name, "summary", count()) for name in trace.calcs])
+    yield from _checks([Context(trace, name, calc, "summary", count()) for name, calc in trace.calcs.items()])
 
 
 def opening(contexts: Sequence[Context], trace: Trace) -> Iterator[Block]:
@@ -52,9 +51,9 @@ def opening(contexts: Sequence[Context], trace: Trace) -> Iterator[Block]:
 
 
 def _banner(trace: Trace) -> Banner:
-    if trace.governing is None:
+    if (governing := trace.governing) is None:
         return Banner(None, "NO CHECKS", "This job calculates values and checks nothing", "")
-    name, worst = trace.governing
+    name, worst = governing
     checks = [check for calc in trace.calcs.values() for check in calc.checks]
     failed = sum(check.status == "fail" for check in checks)
     if len(checks) == 1:
@@ -140,4 +139,4 @@ def _place(check: Check) -> str:
 
 
 def _name(check: Check) -> str:
-    return replace(check, title=_place(check)).name
+    return ": ".join(filter(None, (_place(check), check.label)))

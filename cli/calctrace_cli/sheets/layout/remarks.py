@@ -10,6 +10,8 @@ from calctrace_cli.sheets.layout.context import Context
 
 
 def remark(context: Context, step: Step) -> Phrase:
+    if not step.condition and not step.governed_by:
+        return ()
     reasons = list(_reasons(context, step.condition)) if step.condition else []
     phrase: Phrase = tuple(
         part for position, reason in enumerate(reasons) for part in (" and " if position else "since ", *reason)

@@ -1,7 +1,6 @@
 """Saying things once. A full sheet keeps every repetition."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from calctrace.expressions.tree import Name, walk
 from calctrace_cli.sheets.blocks import Block, Equation, Formula, Heading, Phrase
@@ -23,18 +22,18 @@ def without_repeats(blocks: Iterable[Block]) -> Iterator[Block]:
             method = block.label, block.source, symbol, formula
             # A name among the numbers is a solved beam, which may be loaded differently this time.
             if (earlier := seen.get((*method, numbers, block.result))) and not _has_names(block.terms[2]):
-                line = replace(
-                    block, terms=block.terms[:1], source=block.source.if_cited, remark=(), flag=f"as in §{earlier}"
+                line = block._replace(
+                    terms=block.terms[:1], source=block.source.if_cited, remark=(), flag=f"as in §{earlier}"
                 )
             elif method in seen:
-                line = replace(block, precedent=seen[method])
+                line = block._replace(precedent=seen[method])
             seen.setdefault(method, section)
             seen.setdefault((*method, numbers, block.result), section)
         if isinstance(line, Equation):
             if isinstance(previous, Equation) and _echoes(line, previous):
                 continue
             if line.remark in reasons:
-                line = replace(line, remark=())
+                line = line._replace(remark=())
             elif any(isinstance(part, Formula) for part in line.remark):
                 reasons.append(line.remark)
         previous = block

@@ -1,6 +1,6 @@
 """One step or one check as a line of the sheet."""
 
-from calctrace.expressions.tree import Constant, Expr, Number, Unary
+from calctrace.expressions.tree import is_literal
 from calctrace.rounding import FIGURES, figures_to_tell_apart, rounded, utilisation_text
 from calctrace.trace import Check, Step
 from calctrace_cli.sheets.blocks import UNCONFIRMED, Amount, Equation, Formula, Outcome, Source, StepSymbol
@@ -30,7 +30,8 @@ def equation(context: Context, step: Step) -> Equation:
     for text in (step.formula, step.substituted):
         if text and text not in [earlier.text for earlier in terms]:
             term = context.formula(text, step.symbols)
-            terms += [] if _is_literal(term.tree) else [term]
+            # The result would say a bare value again.
+            terms += [] if is_literal(term.tree) else [term]
     source = context.source(step.pack, step.ref) if step.kind != "input" else Source()
     flag = "default" if step.default and step.kind == "input" else ""
     doubtful = step.evidence in ("secondary", "unconfirmed")
@@ -47,11 +48,6 @@ def equation(context: Context, step: Step) -> Equation:
 
 def _is_worded(step: Step) -> bool:
     return isinstance(step.magnitude, str | bool)
-
-
-def _is_literal(tree: Expr) -> bool:
-    """A bare value, which the result says again."""
-    return _is_literal(tree.operand) if isinstance(tree, Unary) else isinstance(tree, Number | Constant)
 
 
 def outcome(context: Context, check: Check) -> Outcome:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from calctrace.trace import Detail, Entry, Section, Step
-from calctrace_cli.sheets.blocks import Block, Equation, Heading, Paragraph, Pictures, Values
+from calctrace_cli.sheets.blocks import Block, Equation, Heading, Outcome, Paragraph, Pictures, Values
 from calctrace_cli.sheets.layout.context import Context
 from calctrace_cli.sheets.layout.repeats import without_repeats
 from calctrace_cli.sheets.layout.steps import equation, outcome
@@ -22,7 +22,12 @@ def chapter(context: Context) -> Iterator[Block]:
     own_page = not context.number and len(context.calc.checks) > _CHECKS_THAT_FILL_A_PAGE
     inputs = list(_inputs(context, context.calc.inputs, "General"))
     blocks = [Heading(2, "Inputs", new_page=own_page), *inputs] if inputs else []
-    numbered = _numbered(context, [*blocks, *_contents(context, context.calc.outline, 2)])
+    working = list(_contents(context, context.calc.outline, 2))
+    # Steps that have no heading of their own must not read as inputs.
+    untitled = takewhile(lambda block: not isinstance(block, Heading), working)
+    if inputs and any(isinstance(block, Equation | Outcome) for block in untitled):
+        blocks.append(Heading(2, "Working"))
+    numbered = _numbered(context, blocks + working)
     yield from _gathered(numbered if context.detail == "full" else without_repeats(numbered))
 
 
@@ -31,7 +36,7 @@ def _inputs(context: Context, section: Section, title: str) -> Iterator[Block]:
     own = [equation(context, step) for step in steps if step.detail != "full" or context.detail == "full"]
     if bare := tuple(filter(_is_bare, own)):
         yield Values(title, bare)
-    yield from (replace(line, label=f"{title}: {line.label}") for line in own if not _is_bare(line))
+    yield from (line._replace(label=f"{title}: {line.label}") for line in own if not _is_bare(line))
     for item in subsections(section):
         yield from _inputs(context, item, item.title or title)
 
@@ -63,7 +68,7 @@ def _results_only(context: Context, section: Section, level: int) -> Iterator[Bl
 
 
 def _result(line: Equation) -> Equation:
-    return replace(line, terms=line.terms[:1], source=line.source.if_cited, remark=())
+    return line._replace(terms=line.terms[:1], source=line.source.if_cited, remark=())
 
 
 def _contents(context: Context, section: Section, level: int) -> Iterator[Block]:
@@ -107,9 +112,9 @@ def _entry(context: Context, entry: Entry) -> Iterator[Block]:
 
 def _parameters(context: Context, ids: Iterable[str]) -> Iterator[Block]:
     """The trace has each before its first use, but that may be in working which this sheet leaves out."""
-    for step in (context.calc[id] for id in ids if context.detail == "normal" and id in context.calc):
-        if step.kind == "parameter" and isinstance(step.magnitude, float) and step.id not in context.parameters_shown:
-            yield from _entry(context, Entry("step", step.id))
+    for id in ids if context.detail == "normal" else ():
+        if id in context.numeric_parameters and id not in context.parameters_shown:
+            yield from _entry(context, Entry("step", id))
 
 
 def _is_new(context: Context, parameter: Step) -> bool:
@@ -147,5 +152,5 @@ def _numbered(context: Context, blocks: Iterable[Block]) -> Iterator[Block]:
             counts = [*counts, 0][:depth]
             counts[-1] += 1
             number = ".".join(filter(None, (context.number, *map(str, counts))))
-            block = replace(block, number=number, anchor=f"section-{number}")
+            block = block._replace(number=number, anchor=f"section-{number}")
         yield block

@@ -26,7 +26,7 @@ _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=2048, typed=True)
 def arrange(formula: Formula, stacked: bool = True) -> Node:
     return arrange_tree(formula.tree, dict(formula.symbols), stacked)
 

@@ -1,7 +1,7 @@
 """Breaking formulas into lines."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from calctrace_cli.sheets import page
 from calctrace_cli.sheets.blocks import Amount, Equation, Formula, Outcome, Phrase
@@ -14,8 +14,7 @@ _IN_RUNNING_TEXT = 20
 _EQUALS, _INDENT = Sign("="), Word("\u00a0" * 5)
 
 
-@dataclass(frozen=True)
-class Lines:
+class Lines(NamedTuple):
     """`lead` opens the first row, and the other rows are indented by its width.
 
     `result` and `flag` close the last row. A remark follows them if there is space `beside`, and else stands below.
@@ -33,7 +32,7 @@ def equation_lines(equation: Equation, room: float = 0) -> Lines:
     room = room or (page.MATHS + page.SOURCE - page.margin(equation.source)) / page.TEXT_SIZE
     lines = _equation_lines(equation, room)
     if equation.precedent and len(lines.rows) > 1:
-        numbers_only = replace(equation, terms=equation.terms[::2], flag=f"see §{equation.precedent}")
+        numbers_only = equation._replace(terms=equation.terms[::2], flag=f"see §{equation.precedent}")
         return _equation_lines(numbers_only, room)
     return lines
 
@@ -44,17 +43,26 @@ def _equation_lines(equation: Equation, room: float) -> Lines:
         return Lines(Row(()), (Row(()),), result, equation.flag)
     lead, *terms = map(arrange, equation.terms)
     room -= lead.width
-    rows = [row for term in terms for row in broken(Row((_EQUALS, term)), room)]
     ending = text_width(result) + _SMALL * text_width(f" {equation.flag}")
-    if _width(rows) + _EQUALS.width + ending <= room:
-        rows = [Row(tuple(item for row in rows for item in row.items))]
-    elif len(rows) == 2 and rows[1].width + _EQUALS.width + ending > room and _width(rows) <= room:
+    chain = [item for term in terms for item in (_EQUALS, term)]
+    if _width(chain) + _EQUALS.width + ending <= room:
+        rows = [Row((*chain, _EQUALS) if result else tuple(chain))]
+    else:
+        rows = _stacked(terms, room, ending, bool(result))
+    parts = phrase_parts(equation.remark) if equation.remark else ()
+    remark = sum([text_width(part) if isinstance(part, str) else part.width for part in parts])
+    return Lines(lead, tuple(rows), result, equation.flag, rows[-1].width + ending + 1 + _SMALL * remark <= room)
+
+
+def _stacked(terms: Sequence[Node], room: float, ending: float, has_result: bool) -> list[Row]:
+    """Rows for terms that do not fit on one line with their result, which is `ending` wide."""
+    rows = [row for term in terms for row in broken(Row((_EQUALS, term)), room)]
+    if len(rows) == 2 and rows[1].width + _EQUALS.width + ending > room and _width(rows) <= room:
         rows = [Row(rows[0].items + rows[1].items)]
-    if result:
+    if has_result:
         last = rows.pop().items if rows and rows[-1].width + _EQUALS.width + ending <= room else ()
         rows.append(Row((*last, _EQUALS)))
-    remark = sum(text_width(part) if isinstance(part, str) else part.width for part in phrase_parts(equation.remark))
-    return Lines(lead, tuple(rows), result, equation.flag, rows[-1].width + ending + 1 + _SMALL * remark <= room)
+    return rows
 
 
 def outcome_lines(outcome: Outcome, room: float = page.MATHS / page.TEXT_SIZE) -> Lines:
