@@ -135,6 +135,14 @@ def test_coverage_says_what_is_left_out(site):
     assert shows(table_row(page, "Rule 2"), "Implemented +office 3 (1 in disagreement)")
 
 
+def test_a_calculation_shows_what_a_design_may_choose_and_must_meet(site):
+    design = read(site / "calculations" / "retaining-wall.html").partition('id="the-design"')[2]
+    for text in ("from 250 mm to 900 mm in steps of 50 mm", "one of H10@250", "no lighter than", "Indicative cost"):
+        assert shows(design, text), text
+    assert shows(read(site / "calculations" / "steel-beam.html"), "section any of its choices")
+    assert 'id="the-design"' not in read(site / "calculations" / "heave.html")
+
+
 def test_a_calculation_shows_its_sketch_inputs_and_limits(site):
     page = read(site / "calculations" / "retaining-wall.html")
     assert "<svg" in page and 'id="retaining-wall.inputs.loads.vertical.item.at"' in page

@@ -111,6 +111,30 @@ def test_a_wall_agrees_with_exhaustive_search(monkeypatch, changes, codes, toes,
     assert (proposal.passes, proposal.is_complete, proposal.candidates) == (True, True, len(walls))
 
 
+def test_a_wall_that_a_design_rule_decides_agrees_with_exhaustive_search():
+    document = example("propped-wall")
+    inputs = document["calcs"]["wall"]["inputs"]
+    del inputs["bars"]["base_top"]
+    inputs["loads"]["vertical"] = [{"at": "=wall.base.toe + 100 mm", "permanent": "60 kN/m"}]
+    job = load_job(document)
+    grid = {"base.toe": [300, 600], "base.heel": [0, 400, 600, 800], "base.thickness": [250, 300, 400]}
+    walls = list(itertools.product(*grid.values()))
+    columns = {f"wall.{name}": [f"{wall[n]} mm" for wall in walls] for n, name in enumerate(grid)}
+    statuses = calctrace.run_many(job, columns).status
+    passing = [wall for wall, status in zip(walls, statuses, strict=True) if status == "pass"]
+    allowed = [(toe, heel, base) for toe, heel, base in passing if heel <= base]
+    # A thinner base passes its checks and costs less, but its heel is too long to have no top bars.
+    assert (600, 400, 250) in passing
+    assert allowed == [(600, 400, 400)]
+
+    held = {f"wall.bars.{name}": bars for name, bars in inputs["bars"].items()} | {"wall.stem.thickness": "200 mm"}
+    offered = {f"wall.{name}": ",".join(f"{size} mm" for size in sizes) for name, sizes in grid.items()}
+    proposal = propose(job, LIBRARY, "wall", Wishes(held | offered))
+    chosen = {change.path: change.new for change in proposal.changes}
+    assert proposal.passes
+    assert [chosen[path] for path in offered] == [f"{size} mm" for size in allowed[0]]
+
+
 def test_a_beam_agrees_with_exhaustive_search():
     inputs = example("steel-beam")["calcs"]["trimmer"]["inputs"] | {"spans": ["6 m"]}
     job = load_job(job_of("steel-beam", inputs, ["EN1993-1-1:2005+UK"], "beam"))

@@ -7,6 +7,7 @@ from calctrace.documents import Map, Seq
 from calctrace.packs.codes import assemble
 from calctrace.packs.compose import as_cell
 from calctrace_cli.documentation.catalogue import Catalogue, Subject
+from calctrace_cli.documentation.designs import design_rows
 from calctrace_cli.documentation.glossary import Glossary, anchor, title_of
 from calctrace_cli.documentation.inputs import InputRows
 from calctrace_cli.documentation.maths import Maths, unit
@@ -44,6 +45,7 @@ class Contents:
     clauses: tuple[Definition, ...]
     parts: tuple[Definition, ...]
     calculations: tuple[Definition, ...]
+    design: tuple[Row, ...]
     not_implemented: tuple[Row, ...]
 
     @property
@@ -60,6 +62,7 @@ class Contents:
         yield "Kinds of input", list(self.types)
         for each in (*self.calculations, *self.clauses, *self.parts):
             yield each.heading.label, [each.heading, *each.inputs, *each.body]
+        yield "Automatic design", list(self.design)
         yield "Not implemented", list(self.not_implemented)
 
 
@@ -85,6 +88,9 @@ def contents_of(catalogue: Catalogue, subject: Subject, room: float = Maths.room
         definitions("clauses"),
         definitions("parts"),
         definitions("calculations"),
+        tuple(
+            row for name, block in rules.section("designs").items() for row in design_rows(glossary, maths, name, block)
+        ),
         tuple(
             Row("not_implemented", anchor("not_implemented", name), name, "", (block["text"],), block)
             for name, block in rules.section("not_implemented").items()

@@ -26,15 +26,15 @@ class StepRows:
         for kind, entries in block.items():
             for name, entry in entries.items() if kind in ("steps", "checks", "figures", *REMARKS) else ():
                 if kind == "steps":
-                    yield from scope._step(name, as_step(entry), anchor(path, name))
+                    yield from scope.step(name, as_step(entry), anchor(path, name))
                 else:
                     yield scope._statement(str(kind), name, entry, anchor(path, kind, name))
 
-    def _step(self, name: str, step: Map, here: str) -> Iterator[Row]:
+    def step(self, name: str, step: Map, here: str) -> Iterator[Row]:
         label = self.maths.words(step.get("label") or step.get("heading") or step.get("title", ""))
         cases = step.get("cases", ())
         is_piecewise = all("formula" in case for case in cases)
-        lines = (*self._conditions(step), *self._body(str(step.get("symbol", name)), step))
+        lines = (*self.conditions(step), *self._body(str(step.get("symbol", name)), step))
         own = step if is_piecewise else step.without("cases")
         yield Row("steps", here, name, label, lines, own, self.depth)
         inside = replace(self, depth=self.depth + 1)
@@ -42,10 +42,10 @@ class StepRows:
             shared = Map(case.place, {key: step[key] for key in ("unit", "call", "with", "pass") if key in step})
             shared["symbol"] = step.get("symbol", name)
             title = f"case {number}" if "when" in case else "otherwise"
-            yield from inside._step(title, shared.updated(case), anchor(here, f"case-{number}"))
+            yield from inside.step(title, shared.updated(case), anchor(here, f"case-{number}"))
         yield from inside.of(step, here)
 
-    def _conditions(self, block: Map) -> Iterator[str]:
+    def conditions(self, block: Map) -> Iterator[str]:
         if "for" in block:
             yield spaced(_keyword("for each"), self.maths.loop(block["for"]))
         if "when" in block:
@@ -106,7 +106,7 @@ class StepRows:
             for entry in model.get(group, ()):
                 label = entry.get("label") or ("Fixed support" if entry.flag("fixed") else usual)
                 sizes = self._sizes(entry.without("label", "fixed", "for", "when"))
-                yield spaced(self.maths.words(label) + ":", listed([*sizes, *self._conditions(entry)]))
+                yield spaced(self.maths.words(label) + ":", listed([*sizes, *self.conditions(entry)]))
 
     def _sizes(self, block: Map) -> Iterator[str]:
         for key, size in block.items():
@@ -115,7 +115,7 @@ class StepRows:
 
     def _statement(self, kind: str, name: str, entry: Map | Text, here: str) -> Row:
         block = entry if isinstance(entry, Map) else Map(entry.place, {"text": entry})
-        lines = list(self._conditions(block))
+        lines = list(self.conditions(block))
         if kind == "checks":
             lines.append(self.maths.formula(block["require"]))
             lines += [quiet("If it fails:", self.maths.words(block["advice"]))] if "advice" in block else []
