@@ -147,6 +147,8 @@ def test_the_obstacle_may_be_a_refusal(cli):
     [
         (["--fix", "N"], "not a variable of the design. Those are: tie.b, tie.t"),
         (["--fix", "b", "--vary", "tie.b=:1m"], "twice"),
+        (["--fix", "b=10mm:30mm"], "takes one value"),
+        (["--fix", "b=10mm;30mm"], "takes one value"),
         (["--vary", "b=10:20"], "has no unit"),
         (["--vary", "b=200mm:"], "ends below its start, 200 mm"),
         (["--vary", "t=9*"], "matches none"),

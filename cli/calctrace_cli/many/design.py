@@ -43,6 +43,8 @@ def plan(
             with blaming(option, typed):
                 if not names.is_input(typed):
                     raise TextError(f"this is not a variable of the design. Those are: {', '.join(variables)}.")
+                if wished is fixed and (":" in text or ";" in text[:-1]):
+                    raise TextError("--fix takes one value. Give a range or a list with --vary.")
                 if values.setdefault(names.input(typed).path, text) != text:
                     raise TextError("this is fixed or bounded twice. Keep one.")
     set_already = [path for path in variables if is_within(path, opened.settings)]
