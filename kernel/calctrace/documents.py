@@ -1,10 +1,8 @@
 """YAML as it was written: every scalar stays text, and every node knows its file and line."""
 
-import codecs
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, Self
 
 import yaml
@@ -14,12 +12,6 @@ from calctrace.errors import InputError, Place, Problem
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = ("", "~", "null", "Null", "NULL")
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 class Text(str):
@@ -65,33 +57,6 @@ class Map(dict[Text | str, Any]):
 
 
 Node = Text | Seq | Map
-
-
-def decode(content: bytes) -> str:
-    """Text from any of the encodings that editors and spreadsheets save."""
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if content.startswith(mark):
-            return content.decode(encoding)
-    if b"\0" in content[:2]:
-        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252")
-
-
-def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
-    place = Place(str(path))
-    try:
-        with path.open("rb") as file:
-            content = file.read(limit + 1)
-        if len(content) > limit:
-            raise InputError.at(place, "", f"the file is larger than the limit of {limit:,} bytes.")
-        return decode(content).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    except OSError as error:
-        raise InputError.at(place, "", f"the file cannot be read: {error.strerror}.") from None
-    except UnicodeDecodeError:
-        raise InputError.at(place, "", "this is not text in an encoding that is read here. Save it as UTF-8.") from None
 
 
 def parse_document(text: str, origin: Place, deferred: list[Problem] | None = None) -> Map:

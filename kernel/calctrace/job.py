@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from calctrace import cache, schema
-from calctrace.documents import Map, Node, Seq, Text, from_python, parse_document, parse_node, read_text
+from calctrace.documents import Map, Node, Seq, Text, from_python, parse_document, parse_node
 from calctrace.errors import InputError, Place, Problem, suggest
+from calctrace.text_files import read_text
 
 JobSource = str | os.PathLike[str] | Mapping[str, Any]
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from calctrace import schema
-from calctrace.documents import read_text
 from calctrace.errors import InputError, Place
+from calctrace.text_files import read_text
 from calctrace.trace import (
     FORMAT,
     Axis,

@@ -159,3 +159,17 @@ def test_a_damaged_file_is_calculated_or_refused_and_never_crashes(run, seed):
         assert all("job.yaml:" in str(problem) and problem.cause for problem in error.problems)
     else:
         assert json.loads(trace.to_json())["status"] in ("pass", "fail")
+
+
+@pytest.mark.parametrize(
+    "title", ["Подвал".encode("cp1251"), "地下室".encode("gbk"), "Zoë".encode("cp1252") + " Café".encode()]
+)
+def test_a_title_that_would_be_garbled_is_refused(run, title):
+    message = refusal(run, CLEAN.encode().replace(b"Basement wall, propped", title))
+    assert f":{line_of('Basement wall, propped')}: " in message
+    assert "save it as UTF-8" in message
+
+
+def test_western_text_in_its_code_page_is_read(run):
+    title = "“Façade” – São João’s ………… ±½°"
+    assert run(edited("Basement wall, propped", title).encode("cp1252")).project["title"].startswith(title)

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import calctrace
-from calctrace.documents import parse_document, read_text
+from calctrace.documents import parse_document
+from calctrace.text_files import read_text
 from calctrace_cli.documentation.comparison import Comparison, compare
 
 

@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from calctrace import Calc, Check, InputError, Place, Trace
-from calctrace.documents import Map, Seq, Text, parse_document, read_text
+from calctrace.documents import Map, Seq, Text, parse_document
 from calctrace.job import Job, load_job
 from calctrace.packs.library import Library, folded
 from calctrace.packs.pack import Pack
 from calctrace.rounding import utilisation_text
 from calctrace.running import find_calculation, run_job
+from calctrace.text_files import read_text
 from calctrace_cli.maintenance.targets import counted
 
 

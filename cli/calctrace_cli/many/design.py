@@ -5,11 +5,11 @@ from pathlib import Path
 
 from calctrace import InputError, Place
 from calctrace.designing.space import Wishes, rates_of
-from calctrace.documents import read_text
 from calctrace.editing import edited
 from calctrace.errors import TextError, suggest
 from calctrace.job import Job
 from calctrace.language.designs import path_of
+from calctrace.text_files import read_text
 from calctrace_cli.console import assignments, deliver, warn
 from calctrace_cli.many.jobs import OpenJob, is_within
 from calctrace_cli.many.names import Named, Names

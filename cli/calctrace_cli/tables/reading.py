@@ -1,6 +1,5 @@
 """Opening a table, whatever its name says that it is."""
 
-import codecs
 import csv
 import io
 import re
@@ -10,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from calctrace import InputError, Place
-from calctrace.documents import decode
+from calctrace.text_files import decode, is_code_page
 from calctrace_cli.tables.model import (
     HEADER_WITHIN,
     DecimalMark,
@@ -68,8 +67,7 @@ def _decoded(content: bytes, encoding: str, place: Place) -> tuple[str, tuple[st
     except UnicodeError:
         cause = f"this is not text in {encoding or 'a usual encoding'}. Save it as CSV UTF-8, or give its --encoding."
         raise InputError.at(place, "", cause) from None
-    # Only a code page spends one byte on each character outside ASCII.
-    is_guess = not encoding and not text.isascii() and len(text) == len(content.removeprefix(codecs.BOM_UTF8))
+    is_guess = not encoding and not text.isascii() and is_code_page(content)
     note = f"{place} is not Unicode, and was read as Windows-1252. If names come out wrong, give its --encoding."
     return text.replace("\ufeff", "").rstrip("\x1a\0"), (note,) * is_guess
 

@@ -8,12 +8,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from calctrace import InputError, Place
-from calctrace.documents import decode, parse_node, to_python
+from calctrace.documents import parse_node, to_python
 from calctrace.editing import edited
 from calctrace.job import load_job
 from calctrace.packs.library import Library
 from calctrace.packs.pack import Pack, open_pack
 from calctrace.running import Folders, evaluate, prepare
+from calctrace.text_files import decode
 from calctrace_cli.console import deliver
 
 FROZEN_SUFFIX = ".packs"

@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from calctrace import Code, InputError, Place, Trace, schema
-from calctrace.documents import Map, Text, decode, from_python
+from calctrace.documents import Map, Text, from_python
 from calctrace.job import Job
 from calctrace.packs.codes import assemble
 from calctrace.packs.library import Library, pack_folders, version_key
 from calctrace.packs.pack import Pack, open_pack
 from calctrace.running import Folders, run_definition, run_job
+from calctrace.text_files import decode
 from calctrace.trace_json import from_json, read_trace_text
 from calctrace_cli.versions.freezing import FROZEN_SUFFIX
 

@@ -7,8 +7,9 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from calctrace import cache, schema
-from calctrace.documents import Map, Text, parse_document, read_text
+from calctrace.documents import Map, Text, parse_document
 from calctrace.errors import InputError, Place, Problem
+from calctrace.text_files import read_text
 
 SECTIONS = ("parameters", "tables", "types", "clauses", "parts", "calculations", "designs", "not_implemented")
 
