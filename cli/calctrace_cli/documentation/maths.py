@@ -19,7 +19,15 @@ from calctrace_cli.sheets.maths.arranging import arrange_tree
 from calctrace_cli.sheets.maths.arranging import symbol as spelt
 from calctrace_cli.sheets.maths.lines import broken
 from calctrace_cli.sheets.maths.mathml import to_mathml
-from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
+from calctrace_cli.sheets.maths.notation import (
+    Fenced,
+    Node,
+    Row,
+    Sign,
+    Symbol,
+    Word,
+    taken_apart,
+)
 
 _SPACE = "\u00a0"
 
@@ -158,13 +166,9 @@ def _as_written(text: str, anchor: str = "") -> Node:
 
 
 def _filled(node: Node, piece: Callable[[str], Node]) -> Node:
-    match node:
-        case Symbol(anchor=key):
-            return piece(key)
-        case Row(items):
-            return Row(tuple(_filled(item, piece) for item in items))
-        case Fraction(first, second) | Power(first, second):
-            return type(node)(_filled(first, piece), _filled(second, piece))
-        case Root(inside) | Fenced(inside):
-            return replace(node, inside=_filled(inside, piece))
-    return node
+    if isinstance(node, Symbol):
+        return piece(node.anchor)
+    if isinstance(node, Word | Sign):
+        return node
+    parts, rebuilt = taken_apart(node)
+    return rebuilt(*(_filled(part, piece) for part in parts))

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calctrace.expressions.parser import parse_printed
-from calctrace.expressions.tree import Expr, Name
+from calctrace.expressions.tree import Expr, Name, is_literal
 from calctrace.trace import Figure, Status, Trace
 from calctrace.units import UNIT_PATTERN
 
@@ -57,6 +57,11 @@ class Formula(NamedTuple):
     @property
     def tree(self) -> Expr:
         return parse_printed(self.text)
+
+    @property
+    def is_literal(self) -> bool:
+        # Only quoted text has two spaces in one value, so most formulas need not be read.
+        return (self.text.count(" ") < 2 or self.text[0] in "\"'") and is_literal(self.tree)
 
 
 class StepSymbol(Formula):

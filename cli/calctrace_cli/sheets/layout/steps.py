@@ -1,6 +1,5 @@
 """One step or one check as a line of the sheet."""
 
-from calctrace.expressions.tree import is_literal
 from calctrace.rounding import FIGURES, figures_to_tell_apart, rounded, utilisation_text
 from calctrace.trace import Check, Step
 from calctrace_cli.sheets.blocks import UNCONFIRMED, Amount, Equation, Formula, Outcome, Source, StepSymbol
@@ -31,7 +30,7 @@ def equation(context: Context, step: Step) -> Equation:
         if text and text not in [earlier.text for earlier in terms]:
             term = context.formula(text, step.symbols)
             # The result would say a bare value again.
-            terms += [] if is_literal(term.tree) else [term]
+            terms += [] if term.is_literal else [term]
     source = context.source(step.pack, step.ref) if step.kind != "input" else Source()
     flag = "default" if step.default and step.kind == "input" else ""
     doubtful = step.evidence in ("secondary", "unconfirmed")

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from calctrace.expressions.printer import brackets, to_text
 from calctrace.expressions.tree import ATOM, PRECEDENCE, Binary, Call, Constant, Expr, Name, Number, Unary
-from calctrace_cli.sheets.blocks import Formula, typeset_amount
+from calctrace_cli.sheets.blocks import typeset_amount
 from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
 
 _GREEK_NAMES = (
@@ -24,11 +24,6 @@ _SPELT = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠
 _SIGNS = {operator: Sign(_SPELT.get(operator, operator)) for operator in (*PRECEDENCE, ",")}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-
-
-@lru_cache(maxsize=2048, typed=True)
-def arrange(formula: Formula, stacked: bool = True) -> Node:
-    return arrange_tree(formula.tree, dict(formula.symbols), stacked)
 
 
 def arrange_tree(tree: Expr, anchors: Mapping[str, str], stacked: bool = True) -> Node:

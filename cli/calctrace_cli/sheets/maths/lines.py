@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from calctrace_cli.sheets import page
 from calctrace_cli.sheets.blocks import Amount, Equation, Formula, Outcome, Phrase
-from calctrace_cli.sheets.maths.arranging import arrange
 from calctrace_cli.sheets.maths.notation import Fenced, Fraction, Node, Power, Root, Row, Sign, Symbol, Word
+from calctrace_cli.sheets.maths.patterns import arrange
 from calctrace_cli.sheets.metrics import text_width
 
 _SMALL = 0.83

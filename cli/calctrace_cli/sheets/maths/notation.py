@@ -3,6 +3,7 @@
 No format breaks maths well by itself, so each piece estimates its own width, generously.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from calctrace_cli.sheets.metrics import text_width
@@ -112,3 +113,14 @@ class Fenced(_Piece):
 
 
 Node = Symbol | Word | Sign | Row | Fraction | Power | Root | Fenced
+
+
+def taken_apart(node: Row | Fraction | Power | Root | Fenced) -> tuple[tuple[Node, ...], Callable[..., Node]]:
+    """Its parts in reading order, and what makes its like from other parts."""
+    if isinstance(node, Row):
+        return node.items, lambda *items: Row(items)
+    if isinstance(node, Fenced):
+        return (node.inside,), lambda inside: Fenced(inside, node.opening, node.closing)
+    if isinstance(node, Fraction):
+        return (node.above, node.below), Fraction
+    return ((node.base, node.exponent), Power) if isinstance(node, Power) else ((node.inside,), Root)
